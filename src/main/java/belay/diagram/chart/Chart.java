@@ -9,9 +9,6 @@ import java.util.stream.DoubleStream;
 
 /** Two axes in a rectangle, and marks that are added in the axes' own units. */
 public final class Chart implements Sheet {
-    private static final double TOP = 28;
-    private static final double BOTTOM = 40;
-    private static final double RIGHT = 18;
 
     /** Wide enough for most scales, so that charts above each other line up. */
     private static final double LEAST_SCALE = 34;
@@ -20,16 +17,28 @@ public final class Chart implements Sheet {
     private final Axis up;
     private final Point size;
     private final double left;
+    private final double top;
+    private final double bottom;
+    private final double right;
     private final List<Mark> marks = new ArrayList<>();
     private double keyEnd;
     private double ruleEnd;
 
     public Chart(Axis across, Axis up, Point size) {
+        this(across, up, size, false);
+    }
+
+    /** A compact chart has no room for titles or a key, nor for a scale if that has no ticks. */
+    Chart(Axis across, Axis up, Point size, boolean compact) {
         this.across = across;
         this.up = up;
         this.size = size;
-        left = 14 + up.ticks().values().stream().mapToDouble(Chart::width).reduce(LEAST_SCALE, Math::max);
-        keyEnd = size.x() - RIGHT;
+        double scale = up.ticks().values().stream().mapToDouble(Chart::width).reduce(LEAST_SCALE, Math::max);
+        left = compact && up.ticks().isEmpty() ? 10 : 14 + scale;
+        top = compact ? 8 : 28;
+        bottom = compact ? 18 : 40;
+        right = compact ? 10 : 18;
+        keyEnd = size.x() - right;
         up.ticks().forEach((value, text) -> {
             line(List.of(new Point(across.low(), value), new Point(across.high(), value)), Pen.GRID, false);
             marks.add(new Mark.Words(text, place(new Point(across.low(), value)).plus(new Point(-6, 4)), 1, Pen.MUTED));
@@ -38,7 +47,7 @@ public final class Chart implements Sheet {
                 .forEach((value, text) -> marks.add(new Mark.Words(
                         text, place(new Point(value, up.low())).plus(new Point(0, 17)), 0.5, Pen.MUTED)));
         marks.add(new Mark.Words(up.title(), new Point(4, 14), 0, Pen.INK));
-        marks.add(new Mark.Words(across.title(), new Point((left + size.x() - RIGHT) / 2, size.y() - 5), 0.5, Pen.INK));
+        marks.add(new Mark.Words(across.title(), new Point((left + size.x() - right) / 2, size.y() - 5), 0.5, Pen.INK));
     }
 
     private static double width(String text) {
@@ -47,8 +56,13 @@ public final class Chart implements Sheet {
 
     private Point place(Point datum) {
         return new Point(
-                left + across.share(datum.x()) * (size.x() - left - RIGHT),
-                TOP + (1 - up.share(datum.y())) * (size.y() - TOP - BOTTOM));
+                left + across.share(datum.x()) * (size.x() - left - right),
+                top + (1 - up.share(datum.y())) * (size.y() - top - bottom));
+    }
+
+    /** The value on the horizontal axis at so many pixels from the left edge. */
+    public double valueAt(double x) {
+        return across.low() + (x - left) / (size.x() - left - right) * (across.high() - across.low());
     }
 
     public void line(List<Point> data, Pen pen, boolean dashed) {

@@ -2,6 +2,7 @@ package belay.ui.common;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -53,6 +54,16 @@ public final class Field extends TextField {
                 getParent().fireEvent(event.copyFor(getParent(), getParent()));
             }
         });
+    }
+
+    /** For how many times something is to be simulated. */
+    public static Field runs(String name, int runs, Dialogs dialogs, IntConsumer accept) {
+        return new Field(name, String.valueOf(runs), dialogs, text -> accept.accept(wholeNumber(text, 1, 100_000_000)));
+    }
+
+    public static Field seed(long seed, Dialogs dialogs, IntConsumer accept) {
+        return new Field(
+                "Seed", String.valueOf(seed), dialogs, text -> accept.accept(wholeNumber(text, 0, Integer.MAX_VALUE)));
     }
 
     /** Reads a whole number, or refuses it. */

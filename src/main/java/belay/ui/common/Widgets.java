@@ -244,4 +244,17 @@ public final class Widgets {
         node.setId(id);
         return node;
     }
+
+    /** A line in small, muted type. */
+    public static Label caption(String text) {
+        return label(text, "muted", "small");
+    }
+
+    public static Button smallButton(String name, Runnable action) {
+        return new Command(name, action).button("small");
+    }
+
+    public static MenuItem item(String name, Runnable action) {
+        return new Command(name, action).menuItem();
+    }
 }

@@ -38,10 +38,9 @@ final class ConflictView extends StackPane {
     }
 
     void show(Findings findings, Notation notation) {
-        joint = Optional.of(findings)
-                .filter(JointDiagnosis.class::isInstance)
-                .map(JointDiagnosis.class::cast)
-                .filter(found -> !found.pair().isEmpty());
+        joint = findings instanceof JointDiagnosis both && !both.pair().isEmpty()
+                ? Optional.of(both)
+                : Optional.empty();
         List<Paragraph> words = new ArrayList<>(CauseNarration.of(findings, notation));
         List<Paragraph> repairs = RepairNarration.of(findings, notation);
         if (!repairs.isEmpty()) {

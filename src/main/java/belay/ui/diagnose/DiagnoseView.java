@@ -6,11 +6,15 @@ import belay.analysis.Findings;
 import belay.check.Supervisor;
 import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.diagram.chart.Pen;
+import belay.diagram.chart.Trend;
 import belay.io.json.SupervisorJson;
 import belay.io.text.CauseNarration;
 import belay.io.text.Narrator;
+import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.io.text.RepairNarration;
+import belay.pctl.Formula;
 import belay.pctl.Solver;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Event;
@@ -24,7 +28,6 @@ import belay.ui.common.CardPair;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
-import belay.ui.common.Plot;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
@@ -33,6 +36,7 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
+import belay.ui.graph.ChartView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.PolicyPicture;
 import belay.ui.graph.SymbolKey;
@@ -42,13 +46,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -68,7 +72,7 @@ public final class DiagnoseView extends BorderPane {
     private final Command find;
     private final BeliefView belief = new BeliefView();
     private final Card beliefCard = new Card("POMDP", belief);
-    private final Plot plot = Widgets.styled(new Plot("The least and greatest probability by horizon"), "roomy");
+    private final ChartView plot = ChartView.plot("The least and greatest probability by horizon", "roomy");
     private final Card plotCard = new Card("By horizon", plot);
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Banner banner = new Banner();
@@ -80,42 +84,38 @@ public final class DiagnoseView extends BorderPane {
 
     public DiagnoseView(Document document, Analysis analysis, WindowContext context, FileCommands files, Command find) {
         this.find = find;
-        Runnable savePolicy = () -> shown.ifPresent(found -> files.export(
-                "Policy",
-                files.baseName() + "-policy.json",
-                () -> SupervisorJson.write(
-                        new Supervisor(found.policy(), found.formula().horizon()),
-                        found.formula().dynamics().alphabet(),
-                        Optional.of(found.formula().text()))));
-        policyCard.addTools(
-                new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
+        Command save = new Command("Save this policy…", () -> shown.ifPresent(found -> savePolicy(found, files)));
+        policyCard.addTools(save.icon(Feather.SAVE).iconButton());
         board = new CardLayout(this::arrange);
         settings = context.settings();
         viewModel = new DiagnosisViewModel(document, analysis, context.page().isEqualTo(Page.DIAGNOSE));
-        Background background = viewModel.background();
+
         conflict = new ConflictView(viewModel);
         setTop(banner);
-        setCenter(new StackPane(
-                board,
-                obstacle,
-                conflict,
-                Progress.floating(background.busyProperty(), viewModel.statusProperty(), this::cancel)));
-        Observe.now(
-                this::refresh,
-                viewModel.findingsProperty(),
-                analysis.readingProperty(),
-                settings.fractionsProperty(),
-                settings.namesOutsideLearnProperty());
+        Progress progress = Progress.floating(viewModel.background.busyProperty(), viewModel.status, this::cancel);
+        setCenter(new StackPane(board, obstacle, conflict, progress));
+        Observe.changes(this::refresh, settings.fractionsProperty(), settings.namesOutsideLearnProperty());
+        Observe.now(this::refresh, viewModel.findings, analysis.readingProperty());
         Observe.changes(this::trace, traced);
-        Observe.changes(
-                () -> {
-                    banner.hide();
-                    if (!viewModel.failureProperty().get().isEmpty()) {
-                        banner.show(viewModel.failureProperty().get());
-                    }
-                },
-                viewModel.failureProperty(),
-                viewModel.findingsProperty());
+        Observe.changes(this::warn, viewModel.failure, viewModel.findings);
+    }
+
+    private void warn() {
+        banner.hide();
+        if (!viewModel.failure.get().isEmpty()) {
+            banner.show(viewModel.failure.get());
+        }
+    }
+
+    private static void savePolicy(BoundFindings found, FileCommands files) {
+        Formula formula = found.formula();
+        files.export(
+                "Policy",
+                files.baseName() + "-policy.json",
+                () -> SupervisorJson.write(
+                        new Supervisor(found.policy(), formula.horizon()),
+                        formula.alphabet(),
+                        Optional.of(formula.text())));
     }
 
     private Node arrange(CardLayout places) {
@@ -128,8 +128,8 @@ public final class DiagnoseView extends BorderPane {
     }
 
     public void cancel() {
-        if (viewModel.background().busyProperty().get()) {
-            viewModel.background().cancel();
+        if (viewModel.background.busyProperty().get()) {
+            viewModel.background.cancel();
             banner.show("The diagnosis was stopped before it was complete.", new Command("Continue", () -> {
                 banner.hide();
                 viewModel.goOn();
@@ -140,7 +140,7 @@ public final class DiagnoseView extends BorderPane {
     }
 
     private void refresh() {
-        Optional<Findings> findings = viewModel.findingsProperty().get();
+        Optional<Findings> findings = viewModel.findings.get();
         Optional<BoundFindings> one =
                 findings.filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
         if (!one.map(Findings::formula).equals(shown.map(Findings::formula))) {
@@ -178,21 +178,10 @@ public final class DiagnoseView extends BorderPane {
                     .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
                     .toList();
             causes.getChildren().setAll(Paragraphs.of(CauseNarration.of(found, narrator.notation()), viewModel::apply));
-            causes.getChildren()
-                    .addAll(
-                            EvidenceList.bar(narrator, evidence, found.badMass(), Optional.empty()),
-                            EvidenceList.rows(
-                                    narrator,
-                                    evidence,
-                                    Optional.empty(),
-                                    (trace, line) -> Widgets.traceRow(
-                                            "trace-" + trace.word(),
-                                            line,
-                                            traced.get().equals(Optional.of(trace)),
-                                            () -> traced.set(Optional.of(trace)
-                                                    .filter(other ->
-                                                            !traced.get().equals(Optional.of(other)))))),
-                            Widgets.footnote(evidence.isEmpty() ? "" : "Click a string to trace it on the model."));
+            Node bar = EvidenceList.bar(narrator, evidence, found.badMass(), Optional.empty());
+            Node rows = EvidenceList.rows(narrator, evidence, Optional.empty(), this::tracing);
+            Label advice = Widgets.footnote(evidence.isEmpty() ? "" : "Click a string to trace it on the model.");
+            causes.getChildren().addAll(bar, rows, advice);
             Optional<Trace> trace = traced.get();
             key.show(narrator.notation());
             painter.run(
@@ -201,21 +190,25 @@ public final class DiagnoseView extends BorderPane {
                         policy.show(picture.drawing());
                         policy.trace(picture.dfa(), trace.map(Trace::word));
                     });
+            Notation notation = narrator.notation();
             beliefCard.setTitle(
                     "POMDP",
-                    trace.map(along -> "along " + narrator.notation().word(along.word()))
-                            .orElse(""));
-            belief.show(new BeliefView.Subject(
-                    diagnosis.formula(),
-                    trace.orElse(Trace.START),
-                    narrator.notation(),
-                    trace.isPresent() ? Map.of() : marks(found)));
+                    trace.map(along -> "along " + notation.word(along.word())).orElse(""));
+            Map<Link.Ends, String> marks = trace.isPresent() ? Map.of() : marks(found);
+            belief.show(new BeliefView.Subject(diagnosis.formula(), trace.orElse(Trace.START), notation, marks));
         });
+    }
+
+    /** A second click lets go of the trace. */
+    private Button tracing(Trace trace, Node line) {
+        boolean current = traced.get().equals(Optional.of(trace));
+        Runnable toggle = () -> traced.set(current ? Optional.empty() : Optional.of(trace));
+        return Widgets.traceRow("trace-" + trace.word(), line, current, toggle);
     }
 
     /** Each listed lever's rank, on its edge, or for an observation on its state; or if the bound is achievable, each state's share of the risk. */
     private static Map<Link.Ends, String> marks(BoundFindings found) {
-        List<String> names = found.diagnosis().formula().dynamics().model().stateNames();
+        List<String> names = found.diagnosis().formula().model().stateNames();
         List<Lever> ranked = found.diagnosis().isImpossible() ? found.ranked() : List.of();
         Map<Link.Ends, String> marks = new HashMap<>();
         found.worst()
@@ -247,16 +240,12 @@ public final class DiagnoseView extends BorderPane {
                 horizons.isEmpty() && found.stage() != BoundFindings.Stage.HORIZONS
                         ? "This formula speaks of fixed steps, so it has no other horizon."
                         : "");
-        plot.show(new Plot.Data(
-                List.of(
-                        new Plot.Series("greatest", upper ? "worst" : "safest", curve.apply(Solver.Range::max)),
-                        new Plot.Series("least", upper ? "safest" : "worst", curve.apply(Solver.Range::min))),
-                1,
-                last,
-                "k = 1",
-                String.valueOf(last),
-                OptionalDouble.of(narrator.bound().threshold().doubleValue()),
-                narrator.boundText().toString(),
-                own < 1 ? OptionalDouble.empty() : OptionalDouble.of(own)));
+        Trend trend = new Trend(1, "k = 1", last, String.valueOf(last))
+                .curve("greatest", upper ? Pen.ALERT : Pen.ACCENT, curve.apply(Solver.Range::max))
+                .curve("least", upper ? Pen.ACCENT : Pen.ALERT, curve.apply(Solver.Range::min))
+                .rule(
+                        narrator.bound().threshold().doubleValue(),
+                        narrator.boundText().toString());
+        plot.show((own < 1 ? trend : trend.cursor(own))::draw);
     }
 }

@@ -14,8 +14,8 @@ import belay.ui.document.Reading;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -27,10 +27,10 @@ final class DiagnosisViewModel {
     private final Analysis analysis;
     private final Document document;
     private final BooleanExpression active;
-    private final Background background = new Background();
-    private final ReadOnlyObjectWrapper<Optional<Findings>> findings = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final StringProperty status = new SimpleStringProperty("");
-    private final StringProperty failure = new SimpleStringProperty("");
+    final Background background = new Background();
+    final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
+    final StringProperty status = new SimpleStringProperty("");
+    final StringProperty failure = new SimpleStringProperty("");
     private Optional<Formula> subject = Optional.empty();
 
     DiagnosisViewModel(Document document, Analysis analysis, BooleanExpression active) {
@@ -41,7 +41,7 @@ final class DiagnosisViewModel {
     }
 
     private void follow() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::demand);
+        Optional<Formula> formula = analysis.formula(Reading::demand);
         if (!formula.equals(subject)) {
             subject = formula;
             findings.set(Optional.empty());
@@ -98,24 +98,6 @@ final class DiagnosisViewModel {
     }
 
     String obstacle() {
-        return subject.isEmpty()
-                ? analysis.readingProperty().get().map(Reading::obstacle).orElse("")
-                : "";
-    }
-
-    Background background() {
-        return background;
-    }
-
-    ReadOnlyObjectProperty<Optional<Findings>> findingsProperty() {
-        return findings.getReadOnlyProperty();
-    }
-
-    StringProperty statusProperty() {
-        return status;
-    }
-
-    StringProperty failureProperty() {
-        return failure;
+        return subject.isEmpty() ? analysis.obstacle() : "";
     }
 }

@@ -39,9 +39,8 @@ final class TradeOffChart {
                 diagnosis.tradeOff().stream().map(TradeOffChart::point).toList();
         List<Point> stairs = new ArrayList<>();
         for (Point point : points) {
-            stairs.add(new Point(
-                    point.x(),
-                    stairs.isEmpty() ? point.y() : stairs.get(stairs.size() - 1).y()));
+            Point before = stairs.isEmpty() ? point : stairs.get(stairs.size() - 1);
+            stairs.add(new Point(point.x(), before.y()));
             stairs.add(point);
         }
         chart.line(stairs, Pen.ACCENT, false);

@@ -84,11 +84,11 @@ public final class Analysis {
      */
     private void follow(Formula formula, boolean overtaking) {
         Duration wait = overtaking && formula.dynamics().stateCount() > FEW_STATES ? LULL : Duration.ZERO;
+        Optional<Formula> unfinished =
+                answer.get().filter(earlier -> !earlier.isComplete()).map(Answer::formula);
         boolean boundsFirst = !formula.isUnbounded()
-                && answer.get()
-                        .filter(earlier ->
-                                !earlier.isComplete() && earlier.formula().horizon() <= formula.horizon())
-                        .isPresent();
+                && unfinished.isPresent()
+                && unfinished.get().horizon() <= formula.horizon();
         Limits limits = boundsFirst ? Limits.watched(LULL, wait) : Limits.watched(wait, wait.plus(HEAD_START));
         Stopwatch clock = new Stopwatch();
         run(each -> Check.run(Question.of(formula, Question.Detail.STANDING), limits, progress -> {
@@ -104,8 +104,7 @@ public final class Analysis {
     public void insist() {
         failure.set(Optional.empty());
         Limits limits = isSettled() ? Limits.exactOnly(Task.NO_TIMEOUT) : Limits.watched(Duration.ZERO, HEAD_START);
-        reading.get()
-                .flatMap(Reading::formula)
+        formula(Reading::formula)
                 .ifPresent(formula -> run(each ->
                         Task.insisting(() -> Check.run(Question.of(formula, Question.Detail.STANDING), limits, each))));
     }
@@ -182,10 +181,7 @@ public final class Analysis {
     }
 
     public boolean isCurrent(Formula formula) {
-        return reading.get()
-                .flatMap(Reading::formula)
-                .filter(formula::meansTheSameAs)
-                .isPresent();
+        return formula(Reading::formula).filter(formula::meansTheSameAs).isPresent();
     }
 
     /** What stopped the latest check, if it failed. */
@@ -200,15 +196,21 @@ public final class Analysis {
 
     /** The current formula, if it is of the wanted kind. */
     public Optional<Formula> formula(Function<Reading, Optional<Formula>> kind) {
-        return readingProperty().get().flatMap(kind);
+        return reading().flatMap(kind);
+    }
+
+    public Optional<Reading> reading() {
+        return reading.get();
+    }
+
+    /** See {@link Reading#obstacle}. Empty until the model has been read. */
+    public String obstacle() {
+        return reading().map(Reading::obstacle).orElse("");
     }
 
     /** Acts on the current formula if it is of the wanted kind, and otherwise tells the user why not. */
     public void withFormula(
             Function<Reading, Optional<Formula>> kind, Consumer<String> tell, Consumer<Formula> action) {
-        formula(kind)
-                .ifPresentOrElse(
-                        action,
-                        () -> readingProperty().get().map(Reading::obstacle).ifPresent(tell));
+        formula(kind).ifPresentOrElse(action, () -> reading().ifPresent(read -> tell.accept(read.obstacle())));
     }
 }

@@ -87,13 +87,12 @@ public record Reading(
         if (lacksHorizon()) {
             return "A supervisor needs a step bound, such as <=10, unless nothing bad may ever happen. Click Add a horizon, above.";
         }
+        if (dynamics.isEmpty() && model.states().isEmpty()) {
+            return "The model has no states yet.";
+        }
         if (dynamics.isEmpty()) {
-            return model.states().isEmpty()
-                    ? "The model has no states yet."
-                    : "The model has "
-                            + Prose.count(
-                                    problems.stream().filter(Problem::isError).count(), "error")
-                            + ". The Model view lists what to fix.";
+            long errors = problems.stream().filter(Problem::isError).count();
+            return "The model has " + Prose.count(errors, "error") + ". The Model view lists what to fix.";
         }
         if (text.isBlank()) {
             return "Type a formula above, such as P<=0.1 [ F<=5 \"fail\" ].";

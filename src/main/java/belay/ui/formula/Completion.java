@@ -7,9 +7,11 @@ import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
@@ -45,20 +47,18 @@ final class Completion extends HBox {
     static List<String> matches(Pomdp model, String typed) {
         String start = typed.replace("\"", "").toLowerCase(Locale.ROOT);
         List<State> states = model.states().stream().limit(MOST_STATES_SEARCHED).toList();
-        Stream<String> labels = Stream.of(
-                        states.stream().flatMap(state -> state.labels().stream()),
-                        model.declaredLabels().stream(),
-                        states.stream().flatMap(state -> state.observables().keySet().stream()),
-                        states.stream().map(State::name))
-                .flatMap(names -> names);
-        Stream<String> values = Stream.concat(
-                model.constants().keySet().stream(),
-                states.stream().flatMap(state -> state.values().keySet().stream()));
-        List<String> all = Stream.concat(
-                        labels.map(FormulaText::quoted), values.filter(name -> !typed.startsWith("\"")))
-                .filter(name -> name.replace("\"", "").toLowerCase(Locale.ROOT).startsWith(start))
-                .distinct()
-                .toList();
+        List<String> labels = new ArrayList<>();
+        states.forEach(state -> labels.addAll(state.labels()));
+        labels.addAll(model.declaredLabels());
+        states.forEach(state -> labels.addAll(state.observables().keySet()));
+        states.forEach(state -> labels.add(state.name()));
+        Set<String> all = new LinkedHashSet<>();
+        labels.forEach(label -> all.add(FormulaText.quoted(label)));
+        if (!typed.startsWith("\"")) {
+            all.addAll(model.constants().keySet());
+            states.forEach(state -> all.addAll(state.values().keySet()));
+        }
+        all.removeIf(name -> !name.replace("\"", "").toLowerCase(Locale.ROOT).startsWith(start));
         return all.contains(typed) || all.contains("\"" + typed + "\"")
                 ? List.of()
                 : all.stream().limit(MOST_OFFERED).toList();
@@ -75,6 +75,6 @@ final class Completion extends HBox {
                     getChildren().add(button);
                 }));
         setVisible(!getChildren().isEmpty());
-        getChildren().add(Widgets.label("  Tab takes the first", "muted", "small"));
+        getChildren().add(Widgets.caption("  Tab takes the first"));
     }
 }

@@ -3,15 +3,14 @@ package belay.ui.formula;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.pctl.FormulaText;
-import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
@@ -53,52 +52,36 @@ final class FormulaMenu {
                         template(document, "Ask for it with no step bound", "Pmax=? [ F %2$s ]"),
                         template(document, "Keep a reward within a budget", "R<=5 [ C<=4 ]"),
                         template(document, "Ask for the least cost to a goal", "Rmin=? [ F %2$s ]"))));
-        List<String> others = IntStream.range(0, formulas.size())
-                .filter(index -> index != chosen)
-                .mapToObj(formulas::get)
-                .toList();
-        MenuItem first = new Command(
-                        "Make This the Default",
-                        () -> document.editFormulas(
-                                "Reorder the formulas",
-                                Stream.concat(Stream.of(formulas.get(chosen)), others.stream())
-                                        .toList(),
-                                0))
-                .menuItem();
-        MenuItem remove = new Command(
-                        "Remove This Formula", () -> document.editFormulas("Remove a formula", others, chosen))
-                .menuItem();
-        if (chosen > 0) {
-            items.add(first);
-        }
         if (!formulas.isEmpty()) {
-            items.add(remove);
+            List<String> others = new ArrayList<>(formulas);
+            List<String> reordered = new ArrayList<>(List.of(others.remove(chosen)));
+            reordered.addAll(others);
+            if (chosen > 0) {
+                items.add(Widgets.item(
+                        "Make This the Default", () -> document.editFormulas("Reorder the formulas", reordered, 0)));
+            }
+            items.add(Widgets.item(
+                    "Remove This Formula", () -> document.editFormulas("Remove a formula", others, chosen)));
         }
         return items;
     }
 
     /** The pattern takes a bad label and a goal, which are guessed from the model for the user to correct. */
     private static MenuItem template(Document document, String name, String pattern) {
-        return new Command(name + ":   " + pattern.formatted("bad", "goal"), () -> {
-                    Pomdp model = document.model();
-                    List<State> states =
-                            model.states().stream().limit(MOST_STATES_SEARCHED).toList();
-                    List<String> names = Stream.of(
-                                    states.stream().flatMap(state -> state.labels().stream()),
-                                    states.stream()
-                                            .filter(state -> state.next().isEmpty())
-                                            .map(State::name),
-                                    states.stream().map(State::name),
-                                    Stream.of("bad", "goal"))
-                            .flatMap(Function.identity())
-                            .distinct()
-                            .map(FormulaText::quoted)
-                            .toList();
-                    List<String> formulas = new ArrayList<>(model.specifications());
-                    formulas.removeIf(String::isBlank);
-                    formulas.add(pattern.formatted(names.get(0), names.get(1)));
-                    document.editFormulas("Add a formula", formulas, formulas.size() - 1);
-                })
-                .menuItem();
+        return Widgets.item(name + ":   " + pattern.formatted("bad", "goal"), () -> {
+            Pomdp model = document.model();
+            List<State> states =
+                    model.states().stream().limit(MOST_STATES_SEARCHED).toList();
+            Set<String> known = new LinkedHashSet<>();
+            states.forEach(state -> known.addAll(state.labels()));
+            states.stream().filter(state -> state.next().isEmpty()).forEach(state -> known.add(state.name()));
+            states.forEach(state -> known.add(state.name()));
+            known.addAll(List.of("bad", "goal"));
+            List<String> names = known.stream().map(FormulaText::quoted).toList();
+            List<String> formulas = new ArrayList<>(model.specifications());
+            formulas.removeIf(String::isBlank);
+            formulas.add(pattern.formatted(names.get(0), names.get(1)));
+            document.editFormulas("Add a formula", formulas, formulas.size() - 1);
+        });
     }
 }

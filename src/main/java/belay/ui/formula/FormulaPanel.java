@@ -3,6 +3,7 @@ package belay.ui.formula;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.FormulaText;
+import belay.pctl.Span;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
@@ -47,14 +48,14 @@ public final class FormulaPanel extends VBox {
     private final Settings settings;
     private final FormulaViewModel viewModel;
     private final FormulaField field = new FormulaField();
-    private final Label readback = Widgets.paragraph("", "readback");
+    private final Label readback = Widgets.named(Widgets.paragraph("", "readback"), "readback");
     private final List<Gauge> gauges = new ArrayList<>();
     private final HBox beside = Widgets.row(0);
     private final FlowPane beneath = new FlowPane();
     private final StackPane words = Widgets.growing(new StackPane(readback));
     private final VBox left = Widgets.growing(new VBox(3));
     private final HBox secondRow = new HBox(18);
-    private final Label badge = Widgets.label("", "badge");
+    private final Label badge = Widgets.named(Widgets.label("", "badge"), "verdict");
     private final MenuButton formulas =
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
     private final Button retry;
@@ -85,9 +86,9 @@ public final class FormulaPanel extends VBox {
         }
         beneath.prefWrapLengthProperty().bind(widthProperty().multiply(GAUGES_SHARE));
         beneath.setAlignment(Pos.TOP_RIGHT);
-        readback.setId("readback");
+
         readback.setOnMouseClicked(event -> goToFault());
-        badge.setId("verdict");
+
         badge.setOnMouseClicked(event -> {
             if (badge.getStyleClass().contains("bad")
                     && viewModel.gaugeData().get(0).bound().isPresent()) {
@@ -98,9 +99,7 @@ public final class FormulaPanel extends VBox {
         Progress progress = new Progress(
                 analysis.busyProperty().and(settled.not()), new SimpleStringProperty(""), analysis::cancel);
         badge.visibleProperty()
-                .bind(progress.visibleProperty()
-                        .not()
-                        .and(retry.visibleProperty().not()));
+                .bind(progress.visibleProperty().or(retry.visibleProperty()).not());
         exact = new Command("Find the exact values", () -> {
                     if (analysis.busyProperty().get()) {
                         analysis.cancel();
@@ -123,25 +122,17 @@ public final class FormulaPanel extends VBox {
         });
         Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
-        Observe.now(
-                this::refresh,
-                analysis.readingProperty(),
-                analysis.answerProperty(),
-                analysis.failureProperty(),
-                analysis.busyProperty(),
-                analysis.awaitedProperty(),
-                supervised,
-                settings.fractionsProperty());
+        Observe.changes(this::refresh, analysis.answerProperty(), analysis.failureProperty(), analysis.busyProperty());
+        Observe.changes(this::refresh, analysis.awaitedProperty(), supervised, settings.fractionsProperty());
+        Observe.now(this::refresh, analysis.readingProperty());
     }
 
     /** Puts the caret in the field, on its fault if it has one. */
     public void goToFault() {
         field.requestFocus();
-        viewModel
-                .fault()
-                .ifPresent(fault -> field.selectRange(
-                        Math.min(fault.span().start(), field.getLength()),
-                        Math.min(fault.span().end(), field.getLength())));
+        int length = field.getLength();
+        Optional<Span> place = viewModel.fault().map(FormulaException::span);
+        place.ifPresent(span -> field.selectRange(Math.min(span.start(), length), Math.min(span.end(), length)));
         field.requestFollowCaret();
     }
 
@@ -194,8 +185,7 @@ public final class FormulaPanel extends VBox {
     }
 
     private void addHorizon() {
-        analysis.readingProperty()
-                .get()
+        analysis.reading()
                 .filter(Reading::lacksHorizon)
                 .ifPresent(
                         read -> document.editFormula("Add a horizon", FormulaText.bounded(read.text(), USUAL_HORIZON)));
@@ -203,8 +193,7 @@ public final class FormulaPanel extends VBox {
 
     /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
     private void moveBound(int index, BigFraction threshold) {
-        analysis.readingProperty()
-                .get()
+        analysis.reading()
                 .filter(read -> read.text().equals(document.formula())
                         || document.currentProperty().get().edit().equals(MOVING))
                 .flatMap(Reading::demand)
@@ -241,12 +230,9 @@ public final class FormulaPanel extends VBox {
         retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);
         exact.setVisible(viewModel.lacksExactValues() && settled.get());
         exact.setGraphic(new FontIcon(busy ? Feather.STOP_CIRCLE : Feather.CROSSHAIR));
-        Widgets.described(
-                exact,
-                "The gauge shows proved bounds. "
-                        + (busy
-                                ? "Stop looking for the exact values."
-                                : "Look for the exact values, which may take very long."));
+        String action =
+                busy ? "Stop looking for the exact values." : "Look for the exact values, which may take very long.";
+        Widgets.described(exact, "The gauge shows proved bounds. " + action);
     }
 
     /** The same choices as under the field's own button. */

@@ -18,35 +18,28 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What the formula panel says about the document as it is now. */
-final class FormulaViewModel {
-    private final Analysis analysis;
-    private final Settings settings;
-    private final ObservableValue<Optional<Formula>> supervised;
+/**
+ * What the formula panel says about the document as it is now.
+ *
+ * @param supervised the formula that the current supervisor is proved to keep
+ */
+record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Optional<Formula>> supervised) {
 
     /** The verdict in a word or two. Its style is {@code fine}, {@code open}, {@code bad} or {@code unknown}. */
     record Badge(String text, Feather icon, String style, String explanation) {}
 
-    /** {@code supervised} holds the formula that the current supervisor is proved to keep. */
-    FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Optional<Formula>> supervised) {
-        this.supervised = supervised;
-        this.analysis = analysis;
-        this.settings = settings;
-    }
-
     /** A fault in the text. Some, such as a division by zero in one state, come to light only in checking. */
     Optional<FormulaException> fault() {
-        return reading()
-                .filter(read -> !read.text().isBlank())
-                .flatMap(Reading::fault)
-                .or(() -> analysis.failureProperty()
-                        .get()
-                        .filter(FormulaException.class::isInstance)
-                        .map(FormulaException.class::cast));
+        Optional<FormulaException> inText =
+                analysis.reading().filter(read -> !read.text().isBlank()).flatMap(Reading::fault);
+        Throwable failure = analysis.failureProperty().get().orElse(null);
+        return inText.isEmpty() && failure instanceof FormulaException found ? Optional.of(found) : inText;
     }
 
     /** The formula in plain words, or what stands in the way. */
@@ -56,30 +49,23 @@ final class FormulaViewModel {
             return "Column " + (fault.get().span().start() + 1) + ": "
                     + fault.get().getMessage();
         }
-        return analysis.failureProperty()
-                .get()
-                .filter(unused -> !analysis.isSettled())
-                .map(Background::describe)
-                .or(this::doubt)
-                .or(this::narrowed)
-                .or(() -> reading()
-                        .map(read ->
-                                read.formula().map(FormulaViewModel::inWords).orElseGet(read::obstacle)))
-                .orElse("");
-    }
-
-    private Optional<Approximation> approximation() {
-        return analysis.currentAnswer()
-                .filter(IntervalVerdict.class::isInstance)
-                .map(found -> ((IntervalVerdict) found).approximation());
+        Optional<Throwable> failure = analysis.failureProperty().get();
+        if (failure.isPresent() && !analysis.isSettled()) {
+            return Background.describe(failure.get());
+        }
+        Optional<String> meaning = analysis.formula(Reading::formula).map(FormulaViewModel::inWords);
+        return doubt().or(this::narrowed).or(() -> meaning).orElseGet(analysis::obstacle);
     }
 
     /** With no step bound, the interval is the answer, so it is spelt out. */
     private Optional<String> narrowed() {
-        return approximation()
-                .filter(known -> known.formula().warnings().isEmpty())
-                .map(known -> "The " + extreme(known)
-                        + known.formula().operators().get(0).subject() + " is "
+        if (!(analysis.currentAnswer().orElse(null) instanceof IntervalVerdict found)
+                || !found.formula().warnings().isEmpty()) {
+            return Optional.empty();
+        }
+        Approximation known = found.approximation();
+        return Optional.of(
+                "The " + extreme(known) + known.formula().operators().get(0).subject() + " is "
                         + Numbers.between(known.interval(), known.bound()) + ".");
     }
 
@@ -88,18 +74,14 @@ final class FormulaViewModel {
     }
 
     boolean lacksHorizon() {
-        return reading().filter(Reading::lacksHorizon).isPresent();
+        return analysis.reading().filter(Reading::lacksHorizon).isPresent();
     }
 
     private Optional<String> doubt() {
-        return analysis.currentAnswer()
-                .flatMap(Answer::standingDoubt)
-                .map(cause -> analysis.currentAnswer()
-                                .filter(Answer::isViolationProved)
-                                .isPresent()
-                        ? "Some controller is proved to break this. Whether another keeps it is not proved: " + cause
-                                + "."
-                        : Narrator.notProved(cause));
+        Optional<Answer> answer = analysis.currentAnswer();
+        String broken = "Some controller is proved to break this. Whether another keeps it is not proved: ";
+        return answer.flatMap(Answer::standingDoubt)
+                .map(cause -> answer.get().isViolationProved() ? broken + cause + "." : Narrator.notProved(cause));
     }
 
     private static String inWords(Formula formula) {
@@ -107,17 +89,14 @@ final class FormulaViewModel {
             return "Warning: " + formula.warnings().get(0) + ".";
         }
 
-        return formula.soleOperator()
-                .map(operator -> operator.reading() + ".")
-                .orElseGet(
-                        () -> formula.isConjunction()
-                                ? String.join(
-                                                ". ",
-                                                formula.operators().stream()
-                                                        .map(ProbabilityOperator::reading)
-                                                        .toList())
-                                        + "."
-                                : "A combination, which is checked at the start. A supervisor needs one bound, or several joined by &.");
+        if (formula.soleOperator().isPresent()) {
+            return formula.soleOperator().get().reading() + ".";
+        }
+        return formula.isConjunction()
+                ? formula.operators().stream()
+                        .map(ProbabilityOperator::reading)
+                        .collect(Collectors.joining(". ", "", "."))
+                : "A combination, which is checked at the start. A supervisor needs one bound, or several joined by &.";
     }
 
     /** Whether the gauge shows the answer to an older model or formula. */
@@ -128,7 +107,7 @@ final class FormulaViewModel {
 
     /** Whether there are exact values to be had that are not yet known. */
     boolean lacksExactValues() {
-        return reading().flatMap(Reading::formula).isPresent()
+        return analysis.formula(Reading::formula).isPresent()
                 && analysis.currentAnswer().filter(Answer::isComplete).isEmpty()
                 && fault().isEmpty();
     }
@@ -156,8 +135,7 @@ final class FormulaViewModel {
     /** One for each bound of a conjunction, and otherwise just one. */
     List<GaugeData> gaugeData() {
 
-        return reading()
-                .flatMap(Reading::conjunction)
+        return analysis.formula(Reading::conjunction)
                 .map(Formula::operators)
                 .map(operators -> IntStream.range(0, operators.size())
                         .mapToObj(index -> new GaugeData(
@@ -168,8 +146,7 @@ final class FormulaViewModel {
     }
 
     private Optional<Bound> bound() {
-        return reading()
-                .flatMap(Reading::formula)
+        return analysis.formula(Reading::formula)
                 .or(() -> analysis.answerProperty().get().map(Answer::formula))
                 .flatMap(formula -> formula.question()
                         .flatMap(UnboundedQuery::bound)
@@ -182,37 +159,24 @@ final class FormulaViewModel {
 
     Badge badge() {
         Badge bare = withNoSupervisor();
+        String why = "The current supervisor is proved to keep this. The gauge shows the system without it.";
         return isSupervised() && !bare.style().equals("fine")
-                ? new Badge(
-                        "Supervised",
-                        Feather.CHECK_CIRCLE,
-                        "fine",
-                        "The current supervisor is proved to keep this. The gauge shows the system without it.")
+                ? new Badge("Supervised", Feather.CHECK_CIRCLE, "fine", why)
                 : bare;
     }
 
     private Badge withNoSupervisor() {
-        return analysis.currentAnswer()
-                .filter(Answer::isSettled)
-                .map(this::badge)
-                .map(sure -> doubt().map(why -> new Badge(sure.text() + "?", Feather.HELP_CIRCLE, "unknown", why))
-                        .orElse(sure))
-                .orElseGet(() -> {
-                    if (analysis.busyProperty().get()) {
-                        return new Badge("Checking…", Feather.CLOCK, "unknown", "The exact check is under way.");
-                    }
-                    return isStale()
-                            ? new Badge(
-                                    "Stale",
-                                    Feather.CLOCK,
-                                    "unknown",
-                                    "These figures are for an older model or formula.")
-                            : new Badge(
-                                    "Not checked",
-                                    Feather.MINUS_CIRCLE,
-                                    "unknown",
-                                    "There is no answer to this formula yet.");
-                });
+        if (analysis.isSettled()) {
+            Badge sure = badge(analysis.currentAnswer().orElseThrow());
+            return doubt().map(why -> new Badge(sure.text() + "?", Feather.HELP_CIRCLE, "unknown", why))
+                    .orElse(sure);
+        }
+        if (analysis.busyProperty().get()) {
+            return new Badge("Checking…", Feather.CLOCK, "unknown", "The exact check is under way.");
+        }
+        return isStale()
+                ? new Badge("Stale", Feather.CLOCK, "unknown", "These figures are for an older model or formula.")
+                : new Badge("Not checked", Feather.MINUS_CIRCLE, "unknown", "There is no answer to this formula yet.");
     }
 
     private static Badge badge(Outlook.Standing standing) {
@@ -236,11 +200,8 @@ final class FormulaViewModel {
 
     private static Badge badge(Formula formula, boolean holds) {
         if (!holds && formula.isConjunction()) {
-            return new Badge(
-                    "Can be broken",
-                    Feather.SHIELD,
-                    "open",
-                    "Some controller breaks a bound. Learn > Find a Supervisor looks for one that keeps them all.");
+            String why = "Some controller breaks a bound. Learn > Find a Supervisor looks for one that keeps them all.";
+            return new Badge("Can be broken", Feather.SHIELD, "open", why);
         }
         return holds
                 ? new Badge("Holds", Feather.CHECK_CIRCLE, "fine", "The formula holds under every controller.")
@@ -248,38 +209,26 @@ final class FormulaViewModel {
     }
 
     private Badge badge(Answer answer) {
-        return answer.standing()
-                .map(FormulaViewModel::badge)
-                .or(() -> answer.holds().map(holds -> badge(answer.formula(), holds)))
-                .orElseGet(() -> {
-                    if (answer instanceof IntervalVerdict found) {
-                        return found.isUndecided()
-                                ? new Badge(
-                                        "Undecided",
-                                        Feather.HELP_CIRCLE,
-                                        "unknown",
-                                        "The bound lies inside the interval that is proved so far.")
-                                : new Badge(
-                                        Numbers.briefly(found.approximation().interval()),
-                                        Feather.HASH,
-                                        "fine",
-                                        "The value is proved to lie in this interval.");
-                    }
-                    return answer.value()
-                            .filter(ProvedValue::isExact)
-                            .flatMap(ProvedValue::low)
-                            .map(number -> settings.numbers().format(number))
-                            .map(text -> new Badge(
-                                    text, Feather.HASH, "fine", "The value that the formula asks for: " + text))
-                            .orElse(new Badge(
-                                    "Depends on control",
-                                    Feather.HASH,
-                                    "open",
-                                    "The gauge shows the least and the greatest value."));
-                });
-    }
-
-    private Optional<Reading> reading() {
-        return analysis.readingProperty().get();
+        if (answer.standing().isPresent()) {
+            return badge(answer.standing().get());
+        }
+        if (answer.holds().isPresent()) {
+            return badge(answer.formula(), answer.holds().get());
+        }
+        if (answer instanceof IntervalVerdict found) {
+            String interval = Numbers.briefly(found.approximation().interval());
+            String inside = "The bound lies inside the interval that is proved so far.";
+            return found.isUndecided()
+                    ? new Badge("Undecided", Feather.HELP_CIRCLE, "unknown", inside)
+                    : new Badge(interval, Feather.HASH, "fine", "The value is proved to lie in this interval.");
+        }
+        Optional<BigFraction> exact =
+                answer.value().filter(ProvedValue::isExact).flatMap(ProvedValue::low);
+        if (exact.isEmpty()) {
+            return new Badge(
+                    "Depends on control", Feather.HASH, "open", "The gauge shows the least and the greatest value.");
+        }
+        String text = settings.numbers().format(exact.get());
+        return new Badge(text, Feather.HASH, "fine", "The value that the formula asks for: " + text);
     }
 }

@@ -64,12 +64,9 @@ final class Gauge extends Pane {
             Enclosure whole = known.interval();
             BigFraction least = BigFraction.from(Double.isFinite(whole.low()) ? whole.low() : 0);
             Interval span = new Interval(least, Double.isFinite(whole.high()) ? BigFraction.from(whole.high()) : least);
+            boolean isReward = known.formula().operators().get(0).reward().isPresent();
             return new Extremes(
-                    span,
-                    span,
-                    known.formula().operators().get(0).reward().isPresent(),
-                    Optional.of(name + Numbers.briefly(whole)),
-                    Double.isInfinite(whole.high()));
+                    span, span, isReward, Optional.of(name + Numbers.briefly(whole)), Double.isInfinite(whole.high()));
         }
     }
 
@@ -197,11 +194,8 @@ final class Gauge extends Pane {
         double both = least.getWidth() + GAP + greatest.getWidth();
         double left = within(Math.min(place(lowest) - GAP, (place(lowest) + place(highest) - both) / 2), both);
         least.relocate(left, TRACK_TOP + THICKNESS + 5);
-        greatest.relocate(
-                within(
-                        Math.max(left + least.getWidth() + GAP, place(highest) + GAP - greatest.getWidth()),
-                        greatest.getWidth()),
-                TRACK_TOP + THICKNESS + 5);
+        double right = Math.max(left + least.getWidth() + GAP, place(highest) + GAP - greatest.getWidth());
+        greatest.relocate(within(right, greatest.getWidth()), TRACK_TOP + THICKNESS + 5);
     }
 
     private void span(Region region, double left, double right) {

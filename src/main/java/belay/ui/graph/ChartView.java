@@ -27,6 +27,14 @@ public final class ChartView extends Pane {
     private final NavigableMap<Integer, List<Shape>> data = new TreeMap<>();
     private Optional<Function<Point, Chart>> drawer = Optional.empty();
 
+    /** A small one that is only looked at, and so leaves the keys alone. */
+    public static ChartView plot(String name, String... styles) {
+        ChartView view = new ChartView(name, id -> {});
+        view.getStyleClass().setAll("sheet", "plot");
+        view.setFocusTraversable(false);
+        return Widgets.styled(view, styles);
+    }
+
     public ChartView(String name, IntConsumer choose) {
         this.choose = choose;
         getStyleClass().addAll("sheet", "chart-view", "keeps-arrows");

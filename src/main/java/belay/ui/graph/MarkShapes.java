@@ -3,7 +3,7 @@ package belay.ui.graph;
 import belay.diagram.Box;
 import belay.diagram.Point;
 import belay.diagram.chart.Mark;
-import belay.ui.common.Plot;
+import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +13,10 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
+import javafx.scene.text.Text;
 
 /** Makes the shapes for marks. They take their colours from the style sheets, anywhere inside a pane of the class {@code sheet}. */
-final class MarkShapes {
+public final class MarkShapes {
     private MarkShapes() {}
 
     static Shape of(Mark mark) {
@@ -45,10 +46,14 @@ final class MarkShapes {
             return Widgets.styled(shape, "solid");
         }
         Mark.Words words = (Mark.Words) mark;
-        return Plot.text(words.text(), "solid", words.at(), words.share());
+        Text text = Widgets.styled(new Text(words.at().x(), words.at().y(), words.text()), "note", "solid");
+        Observe.now(
+                () -> text.setTranslateX(-words.share() * text.getLayoutBounds().getWidth()),
+                text.layoutBoundsProperty());
+        return text;
     }
 
-    private static double[] coordinates(List<Point> points) {
+    public static double[] coordinates(List<Point> points) {
         return points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                 .toArray();

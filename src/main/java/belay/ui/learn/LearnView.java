@@ -3,6 +3,7 @@ package belay.ui.learn;
 import belay.diagram.Placement;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
+import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.Move;
 import belay.synthesis.BanStrategy;
@@ -41,9 +42,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -52,6 +57,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -63,7 +69,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
 public final class LearnView extends BorderPane {
-    /** One with more states takes room from the POMDP. */
+    /** A narrower view leaves the timeline out. */
     private static final double ROOM_FOR_THE_TIMELINE = 1040;
 
     private final LearnSession session;
@@ -87,7 +93,7 @@ public final class LearnView extends BorderPane {
     private final SymbolKey key = new SymbolKey();
     private final CardLayout board;
     private final Banner banner = new Banner();
-    private final Label obstacle = Widgets.paragraph("", "hint", "large");
+    private final Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
     private final Command restart;
     private final DebugCommands debug;
     private Optional<Cursor> shown = Optional.empty();
@@ -126,36 +132,22 @@ public final class LearnView extends BorderPane {
         // The table has a key of its own, but it is out of sight while this pane is enlarged.
         automatonCard.getChildren().add(Widgets.shownWhen(new VBox(key), board.hasEnlarged(automatonCard)));
 
-        obstacle.setId("obstacle");
         setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner(), remark));
-        setCenter(new StackPane(
-                board,
-                obstacle,
-                Progress.floating(
-                        session.busyProperty().or(viewModel.busyProperty()),
-                        Bindings.when(session.busyProperty())
-                                .then(session.progressProperty())
-                                .otherwise("Drawing…"),
-                        this::cancel)));
+        BooleanExpression stepping = session.busyProperty();
+        StringBinding status =
+                Bindings.when(stepping).then(session.progressProperty()).otherwise("Drawing…");
+        Progress progress = Progress.floating(stepping.or(viewModel.busyProperty()), status, this::cancel);
+        setCenter(new StackPane(board, obstacle, progress));
         setBottom(playback);
 
-        automaton
-                .pointedProperty()
-                .addListener(
-                        (observed, before, state) -> table.pointedProperty().setValue(state));
-        Observe.changes(
-                () -> automaton.markStates(
-                        "pointed", state -> state == table.pointedProperty().get()),
-                table.pointedProperty());
+        IntegerProperty pointed = table.pointedProperty();
+        automaton.pointedProperty().addListener((observed, before, state) -> pointed.setValue(state));
+        Observe.changes(() -> automaton.markStates("pointed", state -> state == pointed.get()), pointed);
         Observe.now(this::refresh, viewModel.frameProperty());
         // If the session has moved on, the frame that is on its way will draw the timeline.
         Observe.changes(() -> viewModel.currentFrame().ifPresent(timeline::show), session.madeProperty());
-        Observe.now(
-                this::warn,
-                session.staleProperty(),
-                session.failureProperty(),
-                session.runProperty(),
-                session.source().guestProperty());
+        Observe.changes(this::warn, session.source().guestProperty());
+        Observe.now(this::warn, session.staleProperty(), session.failureProperty(), session.runProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
         ExportableTable.offer(
                 this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
@@ -163,35 +155,25 @@ public final class LearnView extends BorderPane {
 
     private Node arrange(CardLayout places) {
         Node tablePlace = places.place(tableCard);
-        CardPair diagrams = new CardPair(places, 0.5, automatonCard, subject.card());
-        ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
-        Card why = new Card(
-                "Why",
-                new StackPane(
-                        Widgets.shownWhen(explanation, practice.askingProperty().not()), questions));
-        Observe.changes(
-                () -> why.setTitle(practice.askingProperty().get() ? "Your turn" : "Why", ""),
-                practice.askingProperty());
+        CardPair diagrams = new CardPair(places, 0.5, automatonCard, subject.card);
+        BooleanExpression asking = practice.askingProperty();
+        ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), asking);
+        Card why = new Card("Why", new StackPane(Widgets.shownWhen(explanation, asking.not()), questions));
+        Observe.changes(() -> why.setTitle(asking.get() ? "Your turn" : "Why", ""), asking);
         why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
         automaton.setOnEdgeClicked(practice::follow);
-        HBox panes = new HBox(
-                Widgets.shownWhen(
-                        timeline,
-                        algorithmShown
-                                .not()
-                                .and(widthProperty()
-                                        .greaterThan(ROOM_FOR_THE_TIMELINE)
-                                        .or(widthProperty().isEqualTo(0)))),
-                Widgets.growing(CardLayout.split(
-                        Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why))));
-        Observe.changes(
-                () -> {
-                    if (algorithm.ifBuilt().isEmpty()) {
-                        panes.getChildren().add(1, Widgets.shownWhen(algorithm.get(), algorithmShown));
-                        viewModel.frameProperty().get().ifPresent(algorithm.get()::show);
-                    }
-                },
-                algorithmShown);
+        BooleanBinding wide = widthProperty()
+                .greaterThan(ROOM_FOR_THE_TIMELINE)
+                .or(widthProperty().isEqualTo(0));
+        SplitPane cards = CardLayout.split(
+                Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why));
+        HBox panes = new HBox(Widgets.shownWhen(timeline, algorithmShown.not().and(wide)), Widgets.growing(cards));
+        algorithmShown.addListener((observed, before, after) -> {
+            if (algorithm.ifBuilt().isEmpty()) {
+                panes.getChildren().add(1, Widgets.shownWhen(algorithm.get(), algorithmShown));
+                viewModel.frameProperty().get().ifPresent(algorithm.get()::show);
+            }
+        });
         return panes;
     }
 
@@ -209,21 +191,17 @@ public final class LearnView extends BorderPane {
         boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
         timeline.show(frame);
         algorithm.ifBuilt().ifPresent(chart -> chart.show(frame));
+        Selection selection = frame.request().selection();
         table.show(
                 frame.table(),
-                frame.request().selection() instanceof Selection.OfCell picked
-                        ? Optional.of(picked.cell())
-                        : Optional.empty(),
+                selection instanceof Selection.OfCell picked ? Optional.of(picked.cell()) : Optional.empty(),
                 newStep);
         boolean learns = !(frame.run().step(0).event() instanceof Event.Preprocessed found)
                 || found.shortcut().isEmpty();
         tableCard.setHint(
                 step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
-        tableCard.setTitle(
-                "Observation table",
-                frame.run().handler() == Handlers.DEFAULT
-                        ? ""
-                        : frame.run().handler().name());
+        CounterexampleHandler handler = frame.run().handler();
+        tableCard.setTitle("Observation table", handler == Handlers.DEFAULT ? "" : handler.name());
         legend.show(frame);
 
         key.show(frame.narrator().notation());
@@ -270,19 +248,15 @@ public final class LearnView extends BorderPane {
             automaton.trace(placement.dfa(), drawn.path());
             mark(placement, !plain, fresh);
             Widgets.mark(automaton, "outdated", !current);
-            Widgets.mark(
-                    automaton,
-                    "objection",
-                    step.event() instanceof Event.Judged
-                            && frame.request().selection().equals(Selection.NOTHING));
+            boolean selected = !frame.request().selection().equals(Selection.NOTHING);
+            Widgets.mark(automaton, "objection", step.event() instanceof Event.Judged && !selected);
         });
     }
 
     private void mark(Placement placement, boolean dimRejecting, boolean fresh) {
-        automaton.markStates(
-                "rejecting", state -> dimRejecting && !placement.dfa().isAccepting(state));
-        automaton.markEdges(
-                "rejecting", edge -> dimRejecting && !placement.dfa().isAccepting(edge.to()));
+        IntPredicate dim = state -> dimRejecting && !placement.dfa().isAccepting(state);
+        automaton.markStates("rejecting", dim::test);
+        automaton.markEdges("rejecting", edge -> dim.test(edge.to()));
         automaton.markStates("changed", state -> fresh && placement.isNew(state));
         automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));
     }
@@ -290,24 +264,20 @@ public final class LearnView extends BorderPane {
     private void warn() {
         Widgets.mark(board, "stale", session.staleProperty().get());
         if (session.staleProperty().get()) {
-            banner.show(
-                    "Stale: this run is for an older model or formula"
-                            + session.cursor()
-                                    .map(at -> ", " + at.run().formula().text())
-                                    .orElse("") + ".",
-                    restart);
+            String formula =
+                    session.cursor().map(at -> ", " + at.run().formula().text()).orElse("");
+            banner.show("Stale: this run is for an older model or formula" + formula + ".", restart);
         } else if (session.source().guest().filter(run -> !run.isPlain()).isPresent()) {
             banner.show(
                     "This is the run of a saved practice, on its own model and formula.",
                     new Command("Back to Your Model", session.source()::leave));
         } else if (!session.failureProperty().get().isEmpty()) {
             banner.show("The run has stopped. " + session.failureProperty().get());
-        } else if (session.runProperty().get().flatMap(Run::sampling).isPresent()) {
+        } else if (session.run().flatMap(Run::sampling).isPresent()) {
+            Runnable exact = () -> session.source().samplingProperty().set(Optional.empty());
             banner.show(
                     "POMCP checks this run, so its result is an estimate.",
-                    new Command(
-                            "Use the Exact Checker",
-                            () -> session.source().samplingProperty().set(Optional.empty())));
+                    new Command("Use the Exact Checker", exact));
         } else {
             banner.hide();
         }
@@ -358,17 +328,15 @@ public final class LearnView extends BorderPane {
     }
 
     public List<MenuItem> viewItems(WindowContext context) {
-        List<String> names = List.of("Table", "Hypothesis", "POMDP", "Why");
+        List<MenuItem> panes = new ArrayList<>();
+        for (String name : List.of("Table", "Hypothesis", "POMDP", "Why")) {
+            int index = panes.size();
+            Command enlarge = new Command(name, () -> board.toggle(index)).keys("F" + (index + 5));
+            panes.add(enlarge.enabledWhen(context.isAt(Page.LEARN)).menuItem());
+        }
         return List.of(
                 Widgets.checkItem("Flow Chart and Pseudocode", "F9", algorithmShown),
                 Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
-                Widgets.menu(
-                        "Enlarge Pane",
-                        IntStream.range(0, names.size())
-                                .mapToObj(index -> new Command(names.get(index), () -> board.toggle(index))
-                                        .keys("F" + (index + 5))
-                                        .enabledWhen(context.isAt(Page.LEARN))
-                                        .menuItem())
-                                .toList()));
+                Widgets.menu("Enlarge Pane", panes));
     }
 }

@@ -7,20 +7,17 @@ import belay.ui.graph.DiagramView;
 import belay.ui.graph.Trace;
 import belay.ui.learn.frame.Frame;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.layout.StackPane;
 
 /** What is being learnt about: the POMDP with its belief, or the target of plain L*. */
 final class SubjectPane {
     private final BeliefView belief = new BeliefView();
     private final DiagramView target = new DiagramView("The target");
-    private final Card card = new Card("POMDP", new StackPane(belief, target));
+    final Card card = new Card("POMDP", new StackPane(belief, target));
 
     SubjectPane() {
         target.setVisible(false);
-    }
-
-    Card card() {
-        return card;
     }
 
     void show(Frame frame) {
@@ -29,11 +26,8 @@ final class SubjectPane {
         belief.setVisible(!plain);
         target.setVisible(frame.target().isPresent());
         card.setHint(plain && frame.target().isEmpty() ? "You are the teacher. Only you know the language." : "");
-        card.setTitle(
-                plain ? "Target" : "POMDP",
-                frame.trace()
-                        .map(along -> "along " + notation.word(along.word()))
-                        .orElse(plain ? "which the learner cannot see" : ""));
+        Optional<String> along = frame.trace().map(trace -> "along " + notation.word(trace.word()));
+        card.setTitle(plain ? "Target" : "POMDP", along.orElse(plain ? "which the learner cannot see" : ""));
         frame.target().ifPresent(drawn -> {
             target.show(drawn.drawing());
             target.trace(drawn.placement().dfa(), drawn.path());

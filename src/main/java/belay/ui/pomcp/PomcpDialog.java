@@ -16,12 +16,12 @@ import belay.ui.common.FactTable;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
-import belay.ui.common.Plot;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import belay.ui.graph.ChartView;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,6 +32,8 @@ import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,7 +46,7 @@ public final class PomcpDialog {
     private final WindowContext context;
     private final ObjectProperty<Optional<Sampling>> learnerSampling;
     private final Background background = new Background();
-    private final Plot plot = Widgets.styled(new Plot("How POMCP converges"), "roomy", "wide");
+    private final ChartView plot = ChartView.plot("How POMCP converges", "roomy", "wide");
     private final VBox outcome = Widgets.named(Widgets.styled(new VBox(8), "pomcp-outcome"), "pomcp-outcome");
     private final StringProperty status = new SimpleStringProperty("");
     private final Timeline redraw = new Timeline();
@@ -72,36 +74,25 @@ public final class PomcpDialog {
             context.tell("POMCP needs a model with no errors, and a formula that is one P operator.");
             return;
         }
-        Field count = new Field("Simulations", String.valueOf(simulations), context.dialogs(), text -> {
-            simulations = Field.wholeNumber(text, 1, 100_000_000);
+        Field count = Field.runs("Simulations", simulations, context.dialogs(), typed -> {
+            simulations = typed;
             check(formula.get());
         });
-        Field seeded = new Field("Seed", String.valueOf(seed), context.dialogs(), text -> {
-            seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE);
+        Field seeded = Field.seed(seed, context.dialogs(), typed -> {
+            seed = typed;
             check(formula.get());
         });
         count.setPrefColumnCount(7);
         seeded.setPrefColumnCount(4);
+        HBox options = Widgets.row(8, Widgets.label("Simulations"), count, Widgets.label("Seed"), seeded);
+        options.getChildren()
+                .addAll(Widgets.spacer(), new Progress(background.busyProperty(), status, background::cancel));
+        Command learn = new Command("Learn with These Settings", () -> {
+            learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
+            context.page().set(Page.LEARN);
+        });
         context.dialogs()
-                .show(
-                        "Check with POMCP",
-                        new VBox(
-                                12,
-                                Widgets.row(
-                                        8,
-                                        Widgets.label("Simulations"),
-                                        count,
-                                        Widgets.label("Seed"),
-                                        seeded,
-                                        Widgets.spacer(),
-                                        new Progress(background.busyProperty(), status, background::cancel)),
-                                plot,
-                                outcome),
-                        new Command("Learn with These Settings", () -> {
-                            learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
-                            context.page().set(Page.LEARN);
-                        }),
-                        Dialogs.dismiss("Close"));
+                .show("Check with POMCP", new VBox(12, options, plot, outcome), learn, Dialogs.dismiss("Close"));
         check(formula.get());
     }
 
@@ -110,7 +101,7 @@ public final class PomcpDialog {
         Sampling sampling = new Sampling(simulations, seed, samples::add);
         Optional<Bound> bound = formula.soleOperator().orElseThrow().bound();
         Runnable draw = () -> {
-            plot.show(ConvergencePlot.of(List.copyOf(samples), sampling.simulations(), bound));
+            plot.show(ConvergencePlot.of(List.copyOf(samples), sampling.simulations(), bound)::draw);
             status.set(Math.min(100, samples.size()) + "%");
         };
         outcome.getChildren().clear();
@@ -141,18 +132,12 @@ public final class PomcpDialog {
                 .with("Least found", beside.apply(Solver.Range::min))
                 .with("Greatest found", beside.apply(Solver.Range::max));
         verdict.holds()
-                .ifPresent(holds -> facts.with(
-                        "Verdict",
-                        holds
-                                ? "No violation found. Estimated, not proved."
-                                : "Violated: a policy that it found breaks the bound."));
-        outcome.getChildren()
-                .setAll(
-                        facts,
-                        Widgets.paragraph(
-                                "Each figure is the exact value of one policy that POMCP found, so the true extremes may lie further out.",
-                                "muted",
-                                "small",
-                                "dialog-text"));
+                .map(holds -> holds
+                        ? "No violation found. Estimated, not proved."
+                        : "Violated: a policy that it found breaks the bound.")
+                .ifPresent(words -> facts.with("Verdict", words));
+        Label caveat = Widgets.footnote(
+                "Each figure is the exact value of one policy that POMCP found, so the true extremes may lie further out.");
+        outcome.getChildren().setAll(facts, Widgets.styled(caveat, "dialog-text"));
     }
 }

@@ -12,17 +12,14 @@ import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.graph.DiagramView;
-import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.graphstream.graph.Graph;
 
 /** Shows the product of the model with a supervisor or a hypothesis. */
 public final class ProductDialog {
-    private record Made(ProductPicture picture, Optional<Graph> large) {}
 
     private ProductDialog() {}
 
@@ -30,34 +27,21 @@ public final class ProductDialog {
     public static void show(WindowContext context, String name, Formula formula, Supervisor supervisor) {
         Background background = new Background();
         Label summary = Widgets.named(Widgets.footnote(""), "product-summary");
-        StackPane stage = Widgets.named(
-                Widgets.growing(new StackPane(new Progress(
-                        background.busyProperty(), new SimpleStringProperty("Building…"), context.dialogs()::close))),
-                "product");
+        Progress progress = new Progress(
+                background.busyProperty(), new SimpleStringProperty("Building…"), context.dialogs()::close);
+        StackPane stage = Widgets.named(Widgets.growing(new StackPane(progress)), "product");
         stage.setMinSize(0, 0);
         VBox body = new VBox(6, stage, summary);
         body.setPrefSize(context.dialogs().getWidth() - 110, context.dialogs().getHeight() - 180);
         Numbers numbers = context.settings().numbers();
         boolean dark = context.settings().darkProperty().get();
         background.run(
-                () -> {
-                    ProductPicture picture = ProductPicture.of(formula, supervisor, numbers);
-                    return new Made(
-                            picture,
-                            picture.drawing().isPresent()
-                                    ? Optional.empty()
-                                    : Optional.of(LargeProduct.graph(picture, dark)));
-                },
-                made -> {
-                    summary.setText(summary(made.picture()));
-                    made.picture()
-                            .drawing()
-                            .ifPresent(drawing -> stage.getChildren()
-                                    .setAll(labelled(made.picture().graph(), drawing)));
-                    made.large().map(LargeProduct::new).ifPresent(large -> {
-                        stage.getChildren().setAll(large.open());
-                        Observe.changes(large::close, stage.sceneProperty());
-                    });
+                () -> ProductPicture.of(formula, supervisor, numbers, dark),
+                picture -> {
+                    summary.setText(summary(picture));
+                    picture.drawing()
+                            .ifPresent(drawing -> stage.getChildren().setAll(labelled(picture.graph(), drawing)));
+                    picture.large().ifPresent(graph -> LargeProduct.show(graph, stage));
                 },
                 failure -> summary.setText(Background.describe(failure)));
         context.inform("The product of the POMDP and " + name, body);
@@ -68,13 +52,11 @@ public final class ProductDialog {
         DiagramView view = new DiagramView("The product");
         view.show(drawing);
         view.markStates("dark", index -> graph.nodes().get(index).dark());
-        Observe.changes(
-                () -> {
-                    int pointed = view.pointedProperty().get();
-                    view.markEdges("traced", edge -> pointed != DiagramView.NONE && edge.from() == pointed);
-                    view.markEdges("faint", edge -> pointed != DiagramView.NONE && edge.from() != pointed);
-                },
-                view.pointedProperty());
+        view.pointedProperty().addListener((observed, before, state) -> {
+            int pointed = state.intValue();
+            view.markEdges("traced", edge -> pointed != DiagramView.NONE && edge.from() == pointed);
+            view.markEdges("faint", edge -> pointed != DiagramView.NONE && edge.from() != pointed);
+        });
         return view;
     }
 

@@ -24,41 +24,40 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.graphstream.graph.Graph;
 
-/** A product, drawn with labels if it is small enough for them. */
-record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> drawing) {
+/** A product, drawn with labels if it is small enough for them, and otherwise as a {@link LargeProduct}. */
+record ProductPicture(ProductGraph graph, Optional<Drawing> drawing, Optional<Graph> large) {
     private static final int MOST_LABELLED_NODES = 30;
     private static final int MOST_LABELLED_EDGES = 110;
     private static final int MOST_NODES = 1500;
     private static final double COLUMN_WIDTH = 380;
     private static final double ROW_HEIGHT = 88;
 
-    static ProductPicture of(Formula formula, Supervisor supervisor, Numbers numbers) {
+    static ProductPicture of(Formula formula, Supervisor supervisor, Numbers numbers, boolean dark) {
         Dynamics dynamics = formula.dynamics();
         ProductGraph graph = new SupervisedSystem(formula, new Supervision.ByAutomaton(supervisor)).graph(MOST_NODES);
         Map<Link.Ends, Map<BigFraction, List<String>>> merged = new LinkedHashMap<>();
-        graph.edges()
-                .forEach(edge -> merged.computeIfAbsent(
-                                new Link.Ends(edge.from(), edge.to()), unused -> new LinkedHashMap<>())
-                        .computeIfAbsent(edge.probability(), unused -> new ArrayList<>())
-                        .add(dynamics.alphabet().actions().get(edge.action())));
+        for (ProductGraph.Edge edge : graph.edges()) {
+            merged.computeIfAbsent(new Link.Ends(edge.from(), edge.to()), unused -> new LinkedHashMap<>())
+                    .computeIfAbsent(edge.probability(), unused -> new ArrayList<>())
+                    .add(dynamics.alphabet().actions().get(edge.action()));
+        }
         List<List<String>> names =
                 graph.nodes().stream().map(node -> name(node, dynamics)).toList();
-        Optional<Drawing> drawing = Optional.empty();
-        if (names.size() <= MOST_LABELLED_NODES && merged.size() <= MOST_LABELLED_EDGES) {
-            List<Link> links = new ArrayList<>();
-            IntStream.range(0, dynamics.origin().states().size())
-                    .forEach(start -> links.add(new Link(Link.OUTSIDE, start, List.of())));
-            merged.forEach((ends, actions) -> links.add(new Link(
-                    ends.from(),
-                    ends.to(),
-                    actions.entrySet().stream()
-                            .map(entry -> String.join(",", entry.getValue()) + ": " + numbers.brief(entry.getKey()))
-                            .toList())));
-            drawing = Optional.of(new Sketch(vertices(graph, names), links, 0).drawRoomily());
+        if (names.size() > MOST_LABELLED_NODES || merged.size() > MOST_LABELLED_EDGES) {
+            return new ProductPicture(graph, Optional.empty(), Optional.of(LargeProduct.graph(graph, names, dark)));
         }
-        return new ProductPicture(
-                graph, names.stream().map(lines -> String.join(" ", lines)).toList(), drawing);
+        List<Link> links = new ArrayList<>();
+        IntStream.range(0, dynamics.origin().states().size())
+                .forEach(start -> links.add(new Link(Link.OUTSIDE, start, List.of())));
+        merged.forEach((ends, byChance) -> {
+            List<String> label = new ArrayList<>();
+            byChance.forEach((chance, actions) -> label.add(String.join(",", actions) + ": " + numbers.brief(chance)));
+            links.add(new Link(ends.from(), ends.to(), label));
+        });
+        Drawing drawing = new Sketch(vertices(graph, names), links, 0).drawRoomily();
+        return new ProductPicture(graph, Optional.of(drawing), Optional.empty());
     }
 
     private static List<String> name(ProductGraph.Node node, Dynamics dynamics) {
@@ -69,32 +68,26 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
     }
 
     private static List<Vertex> vertices(ProductGraph graph, List<List<String>> names) {
-        double radius = Math.min(
-                52,
-                11
-                        + names.stream()
-                                        .flatMap(List::stream)
-                                        .mapToDouble(line -> Lettering.width(line, Lettering.NAME_SIZE))
-                                        .max()
-                                        .orElse(0)
-                                / 2);
+        double widest = names.stream()
+                .flatMap(List::stream)
+                .mapToDouble(line -> Lettering.width(line, Lettering.NAME_SIZE))
+                .reduce(0, Math::max);
+        double radius = Math.min(52, 11 + widest / 2);
         // With one automaton state, as when all is allowed, its column would hold everything.
         boolean several = graph.nodes().stream().anyMatch(node -> node.automatonState() > 0);
         List<Point> places =
                 staggered(graph, places(graph, several ? ProductGraph.Node::automatonState : ProductGraph.Node::depth));
-        return IntStream.range(0, names.size())
-                .mapToObj(index -> new Vertex(
-                        index,
-                        new Point(
-                                places.get(index).x() * COLUMN_WIDTH,
-                                places.get(index).y() * Math.max(ROW_HEIGHT, 2.8 * radius)),
-                        radius,
-                        names.get(index).stream()
-                                .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 12))
-                                .toList(),
-                        false,
-                        graph.nodes().get(index).dark() ? List.of("dark") : List.<String>of()))
-                .toList();
+        List<Vertex> vertices = new ArrayList<>();
+        for (Point place : places) {
+            int index = vertices.size();
+            Point centre = new Point(place.x() * COLUMN_WIDTH, place.y() * Math.max(ROW_HEIGHT, 2.8 * radius));
+            List<String> name = names.get(index).stream()
+                    .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 12))
+                    .toList();
+            List<String> tags = graph.nodes().get(index).dark() ? List.of("dark") : List.of();
+            vertices.add(new Vertex(index, centre, radius, name, false, tags));
+        }
+        return vertices;
     }
 
     /** A column with edges of its own is bent into a ring, or they would all run along one line. */
@@ -125,10 +118,8 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
                 graph.nodes().stream().collect(Collectors.groupingBy(column, Collectors.counting()));
         Map<Integer, Integer> filled = new HashMap<>();
         return graph.nodes().stream()
-                .map(node -> new Point(
-                        column.apply(node),
-                        filled.merge(column.apply(node), 1, Integer::sum)
-                                - (heights.getOrDefault(column.apply(node), 0L) + 1) / 2.0))
+                .map(column)
+                .map(x -> new Point(x, filled.merge(x, 1, Integer::sum) - (heights.getOrDefault(x, 0L) + 1) / 2.0))
                 .toList();
     }
 }

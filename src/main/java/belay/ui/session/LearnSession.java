@@ -2,6 +2,7 @@ package belay.ui.session;
 
 import belay.automaton.Word;
 import belay.learn.language.HumanTeacher;
+import belay.learn.language.Teacher;
 import belay.learn.language.UnansweredException;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
@@ -9,7 +10,6 @@ import belay.synthesis.Step;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
-import belay.ui.document.Reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -74,10 +74,7 @@ public final class LearnSession {
         practising.addListener((observed, before, on) -> {
             furthest = Math.max(0, index());
             // A practice is replayed on a fresh run, which a fork is not.
-            if (on
-                    && cursor.get()
-                            .filter(at -> at.step().isLast() || at.run().isFork())
-                            .isPresent()) {
+            if (on && isAt(at -> at.step().isLast() || at.run().isFork())) {
                 restart();
             }
         });
@@ -86,11 +83,9 @@ public final class LearnSession {
     /** After an edit, a run that the user has stepped through stays, marked stale. One that has not begun is replaced. */
     private void follow() {
 
-        Optional<Reading> reading = analysis.readingProperty().get();
+        boolean begun = run.get().filter(running -> running.size() > 1).isPresent();
         boolean current = run.get().filter(source::isCurrent).isPresent();
-        if (!current
-                && (reading.isEmpty()
-                        || run.get().filter(running -> running.size() > 1).isEmpty())) {
+        if (!current && (analysis.reading().isEmpty() || !begun)) {
             restart();
         } else {
             stale.set(!current);
@@ -294,6 +289,15 @@ public final class LearnSession {
         return progress.latestIteration();
     }
 
+    /** Whether there is a place in a run, and it passes a test. */
+    public boolean isAt(Predicate<Cursor> test) {
+        return cursor.get().filter(test).isPresent();
+    }
+
+    public Optional<Run> run() {
+        return run.get();
+    }
+
     private int index() {
         return cursor.get().map(Cursor::index).orElse(-1);
     }
@@ -305,23 +309,16 @@ public final class LearnSession {
 
     private String obstacle() {
         if (run.get().isEmpty()) {
-            return analysis.readingProperty().get().map(Reading::obstacle).orElse("");
+            return analysis.obstacle();
         }
         return background.busyProperty().get() ? "" : "Preprocessing has not finished. Step forward to go on with it.";
     }
 
     /** Whether the run has ended, for the model and the formula as they are now, with a result that passes a test. */
     public BooleanBinding endedWith(Predicate<Result> test) {
+        Predicate<Cursor> passes = at -> at.run().result().filter(test).isPresent();
         return Bindings.createBooleanBinding(
-                () -> !stale.get()
-                        && !source.hasGuest()
-                        && cursor.get()
-                                .flatMap(at -> at.run().result())
-                                .filter(test)
-                                .isPresent(),
-                cursor,
-                stale,
-                progress.made);
+                () -> !stale.get() && !source.hasGuest() && isAt(passes), cursor, stale, progress.made);
     }
 
     public ReadOnlyObjectProperty<Optional<Run>> runProperty() {
@@ -334,10 +331,7 @@ public final class LearnSession {
 
     public BooleanBinding canGoOn() {
         return Bindings.createBooleanBinding(
-                () -> run.get().isPresent()
-                        && cursor.get().filter(at -> at.step().isLast()).isEmpty(),
-                cursor,
-                run);
+                () -> run.get().isPresent() && !isAt(at -> at.step().isLast()), cursor, run);
     }
 
     /** Nothing until the first step has been made. */
@@ -347,10 +341,8 @@ public final class LearnSession {
 
     /** The user, if they are the run's teacher. */
     public Optional<HumanTeacher> humanTeacher() {
-        return run.get()
-                .flatMap(Run::teacher)
-                .filter(HumanTeacher.class::isInstance)
-                .map(HumanTeacher.class::cast);
+        Teacher teacher = run.get().flatMap(Run::teacher).orElse(null);
+        return teacher instanceof HumanTeacher person ? Optional.of(person) : Optional.empty();
     }
 
     public Optional<Cursor> cursor() {

@@ -55,13 +55,8 @@ final class AutomatonPane extends VBox {
             chosen.accept(state, isPartial());
         });
         Observe.changes(this::fit, showAll);
-        Observe.changes(
-                this::paint,
-                showDead,
-                showAll,
-                diagram.widthProperty(),
-                diagram.heightProperty(),
-                settings.namesOutsideLearnProperty());
+        Observe.changes(this::paint, showDead, showAll, settings.namesOutsideLearnProperty());
+        Observe.changes(this::paint, diagram.widthProperty(), diagram.heightProperty());
     }
 
     Node[] tools() {

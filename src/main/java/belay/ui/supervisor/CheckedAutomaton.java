@@ -4,8 +4,8 @@ import belay.analysis.Audit;
 import belay.analysis.AutomatonReport;
 import belay.check.Supervisor;
 import belay.pctl.Formula;
-import belay.pctl.Objective;
 import belay.synthesis.Supervision;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -39,12 +39,14 @@ record CheckedAutomaton(
     }
 
     @Override
-    public Objective objective() {
-        return report.objective();
-    }
-
-    @Override
     public Audit audit() {
         return report.audit();
+    }
+
+    /** Those of these symbols that some run can take in a state. */
+    List<Integer> live(int state, List<Integer> symbols) {
+        return symbols.stream()
+                .filter(symbol -> live.contains(new Draft.Transition(state, symbol)))
+                .toList();
     }
 }

@@ -2,12 +2,22 @@ package belay.ui.supervisor;
 
 import belay.analysis.Audit;
 import belay.analysis.ShieldReport;
+import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
-import belay.pctl.Objective;
 import belay.synthesis.Supervision;
+import java.util.Optional;
 
 /** A supervisor that has been checked against the current model and formula. */
 sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.OfShield {
+    static CheckedSupervisor of(OpenSupervisor held, Formula formula) {
+        if (!held.isShield()) {
+            return CheckedAutomaton.of(held, formula);
+        }
+        Optional<Freedom> freedom = held instanceof OpenSupervisor.OfShield made ? made.freedom() : Optional.empty();
+        return new OfShield(
+                ShieldReport.of(formula, ((Supervision.ByShield) held.fittedTo(formula)).shield(), freedom));
+    }
+
     Supervision supervision();
 
     Audit audit();
@@ -17,9 +27,6 @@ sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.O
 
     /** The formula with all its bounds. */
     Formula whole();
-
-    /** That of {@link #formula}. */
-    Objective objective();
 
     /** A shield, which shows its longest bound. */
     record OfShield(ShieldReport report) implements CheckedSupervisor {
@@ -41,11 +48,6 @@ sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.O
         @Override
         public Formula whole() {
             return report.shield().formula();
-        }
-
-        @Override
-        public Objective objective() {
-            return report.longest().objective();
         }
     }
 }

@@ -32,6 +32,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -102,11 +103,9 @@ final class ControllerGame extends VBox {
         background.run(
                 () -> {
                     Turn next = Turn.of(match.dynamics(), match.horizon(), wanted, random);
+                    Supplier<Options> none = () -> new Options(Set.of(), Map.of(), "");
                     return new Made(
-                            next,
-                            next.seen().isEmpty()
-                                    ? () -> new Options(Set.of(), Map.of(), "")
-                                    : match.rules().options(next));
+                            next, next.seen().isEmpty() ? none : match.rules().options(next));
                 },
                 made -> {
                     turn = Optional.of(made.turn());
@@ -118,16 +117,9 @@ final class ControllerGame extends VBox {
     }
 
     private void draw(Match match, Turn now, Options options) {
-        getChildren()
-                .setAll(
-                        header(match, now),
-                        Widgets.row(
-                                8,
-                                Widgets.rigid("You see", "section-title"),
-                                Widgets.label(hint(match, now), "muted", "small")),
-                        observations(match, now),
-                        Widgets.label("Pick an action", "section-title"),
-                        buttons(match, now, options.enabled()));
+        HBox seen = Widgets.row(8, Widgets.rigid("You see", "section-title"), Widgets.caption(hint(match, now)));
+        getChildren().setAll(header(match, now), seen, observations(match, now));
+        getChildren().addAll(Widgets.label("Pick an action", "section-title"), buttons(match, now, options.enabled()));
         if (now.seen().isPresent() && options.enabled().isEmpty()) {
             getChildren().add(Widgets.paragraph("The supervisor blocks here: it enables no action.", "alert"));
         }
@@ -146,32 +138,22 @@ final class ControllerGame extends VBox {
             getChildren().add(Widgets.footnote(options.footnote()));
         }
         if (!now.history().isEmpty()) {
-            getChildren()
-                    .addAll(
-                            Widgets.label("So far", "section-title"),
-                            ProseView.of(soFar(now.history(), match.narrator())));
+            ProseView steps = ProseView.of(soFar(now.history(), match.narrator()));
+            getChildren().addAll(Widgets.label("So far", "section-title"), steps);
         }
     }
 
     private Node header(Match match, Turn now) {
         Word history = now.history();
-        Runnable back = () -> go(
-                match,
-                new Trace(
-                        history.prefix(history.length() - 1),
-                        OptionalInt.of(match.alphabet().observation(history.last()))));
-        return Widgets.row(
-                6,
-                Widgets.label(
-                        now.seen().isEmpty()
-                                ? "The horizon is reached"
-                                : "Step " + (history.length() + 1) + " of " + match.horizon(),
-                        "card-title"),
-                Widgets.spacer(),
-                new Command("Back", back)
-                        .enabledWhen(new SimpleBooleanProperty(!history.isEmpty()))
-                        .button("small"),
-                new Command("Restart", () -> go(match, Trace.START)).button("small"));
+        Command back = new Command("Back", () -> {
+            OptionalInt seen = OptionalInt.of(match.alphabet().observation(history.last()));
+            go(match, new Trace(history.prefix(history.length() - 1), seen));
+        });
+        back.enabledWhen(new SimpleBooleanProperty(!history.isEmpty()));
+        String step = "Step " + (history.length() + 1) + " of " + match.horizon();
+        Label title = Widgets.label(now.seen().isEmpty() ? "The horizon is reached" : step, "card-title");
+        Button restart = Widgets.smallButton("Restart", () -> go(match, Trace.START));
+        return Widgets.row(6, title, Widgets.spacer(), back.button("small"), restart);
     }
 
     private static String hint(Match match, Turn now) {
@@ -205,19 +187,13 @@ final class ControllerGame extends VBox {
                     + match.narrator().notation().numbers().brief(chance.probability()));
             words.maxWidthProperty().bind(widthProperty().subtract(52));
             boolean seen = chance.index() == now.seen().getAsInt();
-            Button chip = Widgets.traceRow(
-                    "see-" + chance.index(),
-                    words,
-                    seen,
-                    () -> go(match, new Trace(now.history(), OptionalInt.of(chance.index()))));
+            Trace instead = new Trace(now.history(), OptionalInt.of(chance.index()));
+            Button chip = Widgets.traceRow("see-" + chance.index(), words, seen, () -> go(match, instead));
             chips.getChildren().add(Widgets.styled(chip, "chip"));
             if (seen) {
-                Observe.changes(
-                        () -> pane.setVvalue((chip.getLayoutY() + chip.getHeight() - pane.getPrefHeight())
-                                / Math.max(1, chips.getHeight() - pane.getPrefHeight())),
-                        chip.layoutYProperty(),
-                        chip.heightProperty(),
-                        chips.heightProperty());
+                Runnable reveal = () -> pane.setVvalue((chip.getLayoutY() + chip.getHeight() - pane.getPrefHeight())
+                        / Math.max(1, chips.getHeight() - pane.getPrefHeight()));
+                Observe.changes(reveal, chip.layoutYProperty(), chip.heightProperty(), chips.heightProperty());
             }
         }
         return pane;
@@ -239,9 +215,8 @@ final class ControllerGame extends VBox {
                     : alphabet.symbol(now.seen().getAsInt(), action);
             if (symbol.isPresent() || alphabet.actions().size() <= MOST_ACTIONS) {
                 boolean on = symbol.isPresent() && enabled.contains(symbol.getAsInt());
-                Button button = new Command(
-                                alphabet.actions().get(action),
-                                () -> go(match, Trace.of(now.history().append(symbol.getAsInt()))))
+                Runnable take = () -> go(match, Trace.of(now.history().append(symbol.getAsInt())));
+                Button button = new Command(alphabet.actions().get(action), take)
                         .icon(on ? Feather.CHEVRON_RIGHT : symbol.isPresent() ? Feather.SLASH : Feather.MINUS)
                         .enabledWhen(new SimpleBooleanProperty(on))
                         .button("action", on ? "accent" : symbol.isPresent() ? "forbidden" : "unavailable");
@@ -249,13 +224,10 @@ final class ControllerGame extends VBox {
                 button.setMinSize(0, USE_PREF_SIZE);
                 button.setMaxWidth(Double.MAX_VALUE);
                 // A disabled button is never pointed at, so its holder has the tooltip.
-                Node holder = Widgets.described(
-                        new StackPane(Widgets.named(button, "do-" + action)),
-                        on
-                                ? ""
-                                : symbol.isPresent()
-                                        ? "The supervisor disables this action."
-                                        : "The model does not offer this action here.");
+                String why = symbol.isPresent()
+                        ? "The supervisor disables this action."
+                        : "The model does not offer this action here.";
+                Node holder = Widgets.described(new StackPane(Widgets.named(button, "do-" + action)), on ? "" : why);
                 int place = grid.getChildren().size();
                 grid.add(holder, place % columns, place / columns);
             }

@@ -92,10 +92,8 @@ record Draft(Supervisor base, Map<Transition, Setting> changes) {
             for (int symbol = 0; symbol < strings.alphabetSize() && pair.step() < base.horizon(); symbol++) {
                 if (strings.enables(pair.others(), symbol)) {
                     taken.add(new Transition(pair.own(), symbol));
-                    Pair next = new Pair(
-                            pair.step() + 1,
-                            next(pair.own(), symbol).orElseThrow(),
-                            strings.next(pair.others(), symbol));
+                    int own = next(pair.own(), symbol).orElseThrow();
+                    Pair next = new Pair(pair.step() + 1, own, strings.next(pair.others(), symbol));
                     if (seen.add(next)) {
                         queue.add(next);
                     }

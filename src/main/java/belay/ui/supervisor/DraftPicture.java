@@ -18,9 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,50 +49,46 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead, List<Integer> trail) {
             }
         }
         List<Integer> way = Neighbourhood.ledOn(trail.orElseThrow(), edges);
-        return new DraftPicture(
-                Neighbourhood.drawWithin(
-                        pane, way, part -> Neighbourhood.of(part, edges, state -> true, "q", base.stateCount())),
-                dead,
-                way);
+        Drawing near = Neighbourhood.drawWithin(
+                pane, way, part -> Neighbourhood.of(part, edges, state -> true, "q", base.stateCount()));
+        return new DraftPicture(near, dead, way);
     }
 
     /** In words, what a state forbids on the observations that can come there. */
     static String bans(CheckedAutomaton checked, int state, Notation notation) {
         Alphabet alphabet = notation.alphabet();
-        Set<Integer> seen = IntStream.range(0, alphabet.size())
-                .filter(symbol -> checked.live().contains(new Draft.Transition(state, symbol)))
-                .map(alphabet::observation)
-                .boxed()
-                .collect(Collectors.toSet());
-        List<Integer> banned = IntStream.range(0, alphabet.size())
-                .filter(symbol -> seen.contains(alphabet.observation(symbol))
-                        && checked.held().draft().next(state, symbol).isEmpty())
-                .boxed()
-                .toList();
+        List<Integer> banned = new ArrayList<>();
+        for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+            if (checked.held().draft().next(state, symbol).isEmpty()
+                    && !checked.live(state, alphabet.choices(alphabet.observation(symbol)))
+                            .isEmpty()) {
+                banned.add(symbol);
+            }
+        }
         return "q" + state + " forbids " + (banned.isEmpty() ? "nothing" : String.join("; ", notation.symbols(banned)));
     }
 
     /** A label lists only the symbols that can be taken, unless all are to be shown. */
     private static Map<Integer, List<String>> edges(
             CheckedAutomaton checked, int from, Notation notation, boolean showDead, Set<Link.Ends> dead) {
-        Draft draft = checked.held().draft();
+        Map<Integer, List<Integer>> byTarget = new LinkedHashMap<>();
+        for (int symbol = 0; symbol < notation.alphabet().size(); symbol++) {
+            OptionalInt to = checked.held().draft().next(from, symbol);
+            if (to.isPresent()) {
+                byTarget.computeIfAbsent(to.getAsInt(), unused -> new ArrayList<>())
+                        .add(symbol);
+            }
+        }
         Map<Integer, List<String>> labels = new LinkedHashMap<>();
-        IntStream.range(0, notation.alphabet().size())
-                .filter(symbol -> draft.next(from, symbol).isPresent())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        symbol -> draft.next(from, symbol).getAsInt(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((to, symbols) -> {
-                    List<Integer> live = symbols.stream()
-                            .filter(symbol -> checked.live().contains(new Draft.Transition(from, symbol)))
-                            .toList();
-                    if (live.isEmpty()) {
-                        dead.add(new Link.Ends(from, to));
-                    }
-                    if (showDead || !live.isEmpty()) {
-                        labels.put(to, notation.label(showDead ? symbols : live));
-                    }
-                });
+        byTarget.forEach((to, symbols) -> {
+            List<Integer> live = checked.live(from, symbols);
+            if (live.isEmpty()) {
+                dead.add(new Link.Ends(from, to));
+            }
+            if (showDead || !live.isEmpty()) {
+                labels.put(to, notation.label(showDead ? symbols : live));
+            }
+        });
         return labels;
     }
 
@@ -100,18 +96,15 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead, List<Integer> trail) {
         Placement placement = Placement.first(base.dfa(), base.dfa().accessWords(), base.horizon());
         int shown = Math.min(base.stateCount(), AutomatonSketch.MOST_STATES);
         List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
-        IntStream.range(0, shown)
-                .forEach(from -> edges.apply(from).forEach((to, label) -> {
-                    if (to < shown) {
-                        links.add(new Link(from, to, AutomatonSketch.fitted(label)));
-                    }
-                }));
-        return new Sketch(
-                IntStream.range(0, shown)
-                        .mapToObj(state ->
-                                new Vertex(state, placement.centre(state), 21, List.of("q" + state), true, List.of()))
-                        .toList(),
-                links,
-                base.stateCount() - shown);
+        List<Vertex> vertices = new ArrayList<>();
+        IntStream.range(0, shown).forEach(from -> {
+            vertices.add(new Vertex(from, placement.centre(from), 21, List.of("q" + from), true, List.of()));
+            edges.apply(from).forEach((to, label) -> {
+                if (to < shown) {
+                    links.add(new Link(from, to, AutomatonSketch.fitted(label)));
+                }
+            });
+        });
+        return new Sketch(vertices, links, base.stateCount() - shown);
     }
 }

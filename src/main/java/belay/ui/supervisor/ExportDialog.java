@@ -19,34 +19,22 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** Sends the current supervisor to a file as code, a table, a figure or words. */
-final class ExportDialog {
-    private final OpenSupervisor held;
-    private final Formula formula;
-    private final FileCommands files;
-    private final WindowContext context;
-    private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PYTHON);
-
-    ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, WindowContext context) {
-        this.held = held;
-        this.formula = formula;
-        this.files = files;
-        this.context = context;
-    }
+record ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, WindowContext context) {
 
     void show() {
+        ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PYTHON);
         Label about = Widgets.paragraph("", "muted", "dialog-text");
         about.setMinHeight(60);
         about.setAlignment(Pos.TOP_LEFT);
-        Observe.now(
-                () -> about.setText(describe(format.get())
-                        + (held.isShield() && !format.get().takesAnyShield()
-                                ? " A shield fits this only if it has few histories."
-                                : "")),
-                format);
+        Observe.now(() -> about.setText(describe(format.get()) + caveat(format.get())), format);
         context.ask(
                 "Export the supervisor",
                 new VBox(10, Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format), about),
-                new Command("Save…", this::save));
+                new Command("Save…", () -> save(format.get())));
+    }
+
+    private String caveat(ExportFormat format) {
+        return held.isShield() && !format.takesAnyShield() ? " A shield fits this only if it has few histories." : "";
     }
 
     private static String describe(ExportFormat format) {
@@ -61,20 +49,17 @@ final class ExportDialog {
         };
     }
 
-    private void save() {
-        ExportFormat chosen = format.get();
-        String own = formula.dynamics().model().name();
+    private void save(ExportFormat chosen) {
+        String own = formula.model().name();
         String model = own.isEmpty() ? files.baseName() : own;
 
-        files.exportWith(
-                "Supervisor",
-                (chosen == ExportFormat.JAVA ? "Supervisor." : "supervisor.") + chosen.extension(),
-                path -> {
-                    Export.Written written = new Export(model, formula, held.fittedTo(formula))
-                            .as(chosen, path, "")
-                            .orElseThrow(() -> new RefusedException(Export.TOO_LARGE));
-                    TextFile.write(path, written.text());
-                    return written.warnings();
-                });
+        String name = (chosen == ExportFormat.JAVA ? "Supervisor." : "supervisor.") + chosen.extension();
+        files.exportWith("Supervisor", name, path -> {
+            Export.Written written = new Export(model, formula, held.fittedTo(formula))
+                    .as(chosen, path, "")
+                    .orElseThrow(() -> new RefusedException(Export.TOO_LARGE));
+            TextFile.write(path, written.text());
+            return written.warnings();
+        });
     }
 }

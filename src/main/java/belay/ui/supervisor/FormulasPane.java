@@ -9,6 +9,7 @@ import belay.analysis.PriceOfSafety;
 import belay.analysis.Question;
 import belay.analysis.WrittenOut;
 import belay.check.Verdict;
+import belay.check.unbounded.Approximation;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -20,8 +21,9 @@ import belay.ui.common.FactTable;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +41,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
     private final VBox lines = Widgets.named(new VBox(16), "consequences");
 
     /** One formula or reward, and its facts by name. */
-    private record Entry(String title, List<Map.Entry<String, String>> facts) {}
+    private record Entry(String title, Map<String, String> facts) {}
 
     FormulasPane(Settings settings, Supplier<List<String>> formulas) {
         this.settings = settings;
@@ -82,20 +84,15 @@ final class FormulasPane extends VBox implements SupervisorTool {
             Question free = Question.of(Formula.parse(text, dynamics), Question.Detail.NONE);
             Answer with =
                     Check.run(free.under(supervision), Limits.batch(TIMEOUT)).answer();
-            List<Map.Entry<String, String>> facts = new ArrayList<>();
+            Map<String, String> facts = new LinkedHashMap<>();
             with.holds()
-                    .ifPresent(holds -> facts.add(Map.entry(
-                            "Verdict",
-                            (holds ? "Every controller under it keeps it" : "Some controller under it breaks it")
-                                    + (with.isProved() ? "" : " (not proved)"))));
+                    .map(holds -> holds ? "Every controller under it keeps it" : "Some controller under it breaks it")
+                    .ifPresent(verdict -> facts.put("Verdict", verdict + (with.isProved() ? "" : " (not proved)")));
             if (with instanceof IntervalVerdict found) {
-                facts.add(Map.entry(
-                        "With it",
-                        Numbers.between(
-                                found.approximation().interval(),
-                                found.approximation().bound())));
+                Approximation known = found.approximation();
+                facts.put("With it", Numbers.between(known.interval(), known.bound()));
             } else if (with instanceof ExactVerdict found) {
-                facts.addAll(values(found.verdict(), free, numbers));
+                facts.putAll(values(found.verdict(), free, numbers));
             }
             return facts.isEmpty() ? note(text, "Too large to check here.") : new Entry(text, facts);
         } catch (FormulaException e) {
@@ -103,18 +100,17 @@ final class FormulasPane extends VBox implements SupervisorTool {
         }
     }
 
-    private static List<Map.Entry<String, String>> values(Verdict with, Question free, Numbers numbers) {
-        List<Map.Entry<String, String>> facts = new ArrayList<>();
+    private static Map<String, String> values(Verdict with, Question free, Numbers numbers) {
+        Map<String, String> facts = new LinkedHashMap<>();
         if (with.formula().soleOperator().isPresent()) {
-            facts.add(Map.entry("With it", numbers.range(with.ranges().get(0))));
+            facts.put("With it", numbers.range(with.ranges().get(0)));
             if (Check.run(free, Limits.exactOnly(TIMEOUT)).answer() instanceof ExactVerdict without) {
-                facts.add(Map.entry(
-                        "Without", numbers.range(without.verdict().ranges().get(0))));
+                facts.put("Without", numbers.range(without.verdict().ranges().get(0)));
             }
         } else if (with.formula().isConjunction()) {
-            with.ranges().forEach(range -> facts.add(Map.entry("Bound " + (facts.size() + 1), numbers.range(range))));
+            with.ranges().forEach(range -> facts.put("Bound " + (facts.size() + 1), numbers.range(range)));
         } else {
-            with.number().ifPresent(value -> facts.add(Map.entry("With it", numbers.format(value))));
+            with.number().ifPresent(value -> facts.put("With it", numbers.format(value)));
         }
         return facts;
     }
@@ -122,18 +118,16 @@ final class FormulasPane extends VBox implements SupervisorTool {
     private static Entry entry(PriceOfSafety price, Numbers numbers) {
         return new Entry(
                 "The expected “" + price.reward() + "” over " + Prose.count(price.steps(), "step"),
-                List.of(
-                        Map.entry("With it", numbers.range(price.with())),
-                        Map.entry("Without", numbers.range(price.without()))));
+                ImmutableMap.of("With it", numbers.range(price.with()), "Without", numbers.range(price.without())));
     }
 
     private static Entry note(String title, String text) {
-        return new Entry(title, List.of(Map.entry("Not known", text)));
+        return new Entry(title, Map.of("Not known", text));
     }
 
     private void add(Entry entry) {
         FactTable facts = new FactTable();
-        entry.facts().forEach(fact -> facts.with(fact.getKey(), fact.getValue()));
+        entry.facts().forEach(facts::with);
         lines.getChildren().add(new VBox(4, Widgets.paragraph(entry.title(), "card-title"), facts));
     }
 }

@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.analysis.Recipe;
+import belay.check.Supervisor;
 import belay.check.simulation.Freedom;
 import belay.io.EmbeddedSupervisor;
 import belay.io.TextFile;
@@ -18,9 +19,15 @@ import java.util.regex.Pattern;
 
 /** A supervisor that is open in the view: an automaton, which can be edited, a shield, or either as it was saved with the model. */
 sealed interface OpenSupervisor extends Contents.Attachment {
-    boolean isShield();
+    Provenance provenance();
 
-    Recipe recipe();
+    default boolean isShield() {
+        return this instanceof OfShield;
+    }
+
+    default Recipe recipe() {
+        return provenance().recipe();
+    }
 
     /** As it would be saved, from which it can be fitted to a model that has changed since. */
     default SupervisorFile asFile() {
@@ -34,11 +41,8 @@ sealed interface OpenSupervisor extends Contents.Attachment {
      */
     default OfAutomaton automatonFor(Dynamics dynamics) {
         SupervisorFile file = asFile();
-        return new OfAutomaton(
-                Draft.of(file.fit(dynamics).asAutomaton().orElseThrow()),
-                dynamics.alphabet(),
-                new Provenance(kept().origin(), recipe(), file.formula()),
-                Optional.empty());
+        Supervisor fitted = file.fit(dynamics).asAutomaton().orElseThrow();
+        return OfAutomaton.of(fitted, dynamics.alphabet(), new Provenance(origin(), recipe(), file.formula()));
     }
 
     /**
@@ -58,18 +62,14 @@ sealed interface OpenSupervisor extends Contents.Attachment {
 
     /** Where it came from, in words. */
     default String origin() {
-        return kept().origin();
+        return provenance().words();
     }
 
     static OpenSupervisor of(
             Supervision supervision, Alphabet alphabet, Provenance provenance, Optional<Freedom> freedom) {
         return supervision instanceof Supervision.ByShield proved
                 ? new OfShield(proved.shield(), provenance, freedom)
-                : new OfAutomaton(
-                        Draft.of(((Supervision.ByAutomaton) supervision).supervisor()),
-                        alphabet,
-                        provenance,
-                        Optional.empty());
+                : OfAutomaton.of(((Supervision.ByAutomaton) supervision).supervisor(), alphabet, provenance);
     }
 
     /**
@@ -79,19 +79,8 @@ sealed interface OpenSupervisor extends Contents.Attachment {
      */
     record OfAutomaton(Draft draft, Alphabet alphabet, Provenance provenance, Optional<Run> run)
             implements OpenSupervisor {
-        @Override
-        public boolean isShield() {
-            return false;
-        }
-
-        @Override
-        public Recipe recipe() {
-            return provenance.recipe();
-        }
-
-        @Override
-        public String origin() {
-            return provenance.words();
+        static OfAutomaton of(Supervisor supervisor, Alphabet alphabet, Provenance provenance) {
+            return new OfAutomaton(Draft.of(supervisor), alphabet, provenance, Optional.empty());
         }
 
         @Override
@@ -108,27 +97,12 @@ sealed interface OpenSupervisor extends Contents.Attachment {
 
     /** A shield, with its freedom if that has been measured. */
     record OfShield(Shield shield, Provenance provenance, Optional<Freedom> freedom) implements OpenSupervisor {
-        @Override
-        public boolean isShield() {
-            return true;
-        }
-
-        @Override
-        public Recipe recipe() {
-            return provenance.recipe();
-        }
-
-        @Override
-        public String origin() {
-            return provenance.words();
-        }
 
         @Override
         public EmbeddedSupervisor kept() {
-            return provenance.keeping(SupervisorFile.write(
-                    new Supervision.ByShield(shield),
-                    shield.formula().dynamics().alphabet(),
-                    provenance.formula()));
+            Alphabet alphabet = shield.formula().alphabet();
+            return provenance.keeping(
+                    SupervisorFile.write(new Supervision.ByShield(shield), alphabet, provenance.formula()));
         }
     }
 
@@ -147,8 +121,8 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         }
 
         @Override
-        public Recipe recipe() {
-            return Recipe.parse(kept().method(), isShield());
+        public Provenance provenance() {
+            return new Provenance(kept().origin(), Recipe.parse(kept().method(), isShield()), Optional.empty());
         }
     }
 }

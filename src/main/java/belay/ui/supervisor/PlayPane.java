@@ -5,15 +5,16 @@ import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
+import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.synthesis.Run;
-import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.graph.Trace;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,13 +37,6 @@ final class PlayPane extends StackPane implements SupervisorTool {
     private final ControllerGame game;
     private @Nullable CheckedSupervisor played;
 
-    /**
-     * Why an action is disabled.
-     *
-     * @param wider the supervisor that would allow it here, if that keeps every bound
-     */
-    private record Refusal(Prose why, Optional<Supervisor> wider) {}
-
     /** {@code showRefusal} goes to the step of a run that disabled a string. */
     PlayPane(
             SupervisorViewModel viewModel,
@@ -63,13 +57,19 @@ final class PlayPane extends StackPane implements SupervisorTool {
         Trace kept = game.place().filter(old -> canContinue(checked, old)).orElse(Trace.START);
         played = checked;
         Narrator narrator = new Narrator(checked.formula().requirement(), SupervisorView.notation(checked, settings));
-        ControllerGame.Rules rules = turn -> checked instanceof CheckedSupervisor.OfShield shield
-                ? ShieldActions.of(shield.report(), turn)
-                : options((CheckedAutomaton) checked, narrator, turn);
-        int horizon = checked instanceof CheckedSupervisor.OfShield shield
-                ? shield.report().shield().horizon()
-                : checked.objective().horizon();
-        game.go(new ControllerGame.Match(checked.formula().dynamics(), horizon, narrator, rules), kept);
+        Dynamics dynamics = checked.formula().dynamics();
+        if (checked instanceof CheckedAutomaton automaton) {
+            int horizon = automaton.report().objective().horizon();
+            game.go(
+                    new ControllerGame.Match(dynamics, horizon, narrator, turn -> options(automaton, narrator, turn)),
+                    kept);
+        } else if (checked instanceof CheckedSupervisor.OfShield shield) {
+            int horizon = shield.report().shield().horizon();
+            game.go(
+                    new ControllerGame.Match(
+                            dynamics, horizon, narrator, turn -> ShieldActions.of(shield.report(), turn)),
+                    kept);
+        }
     }
 
     private boolean canContinue(CheckedSupervisor checked, Trace place) {
@@ -87,34 +87,34 @@ final class PlayPane extends StackPane implements SupervisorTool {
 
     private Supplier<ControllerGame.Options> options(CheckedAutomaton checked, Narrator narrator, Turn turn) {
         Formula formula = checked.audit().formula();
-        Function<Word, Refusal> refuse =
-                checked.report().allowing().andThen(found -> new Refusal(why(found, formula, narrator), found.wider()));
+        Function<Word, AutomatonReport.Allowing> allowing = checked.report().allowing();
         Set<Integer> enabled = new HashSet<>();
-        Map<Word, Refusal> refusals = new HashMap<>();
+        Map<Word, AutomatonReport.Allowing> refusals = new HashMap<>();
         for (int symbol : narrator.notation().alphabet().choices(turn.seen().getAsInt())) {
             Word word = turn.history().append(symbol);
             if (checked.report().strings().accepts(word)) {
                 enabled.add(symbol);
             } else {
-                refusals.put(word, refuse.apply(word));
+                refusals.put(word, allowing.apply(word));
             }
         }
         Optional<Run> learned = checked.held().run().filter(run -> run.formula().meansTheSameAs(formula));
         return () -> {
             Map<Integer, Node> reasons = new HashMap<>();
-            refusals.forEach((word, refusal) -> reasons.put(word.last(), explained(word, refusal, learned)));
+            refusals.forEach((word, found) ->
+                    reasons.put(word.last(), explained(word, why(found, formula, narrator), found.wider(), learned)));
             return new ControllerGame.Options(enabled, reasons, "");
         };
     }
 
-    private Node explained(Word word, Refusal refusal, Optional<Run> learned) {
+    /** {@code wider} is the supervisor that would allow the word, if that keeps every bound. */
+    private Node explained(Word word, Prose why, Optional<Supervisor> wider, Optional<Run> learned) {
         HBox links = Widgets.row(6);
-        learned.ifPresent(run -> links.getChildren()
-                .add(new Command("Show the step", () -> showRefusal.accept(run, word)).button("small")));
-        refusal.wider()
-                .ifPresent(wider -> links.getChildren()
-                        .add(new Command("Allow it", () -> viewModel.edit(Draft.of(wider))).button("small")));
-        VBox words = new VBox(4, ProseView.of(refusal.why(), "small"), links);
+        List<Node> buttons = links.getChildren();
+        learned.ifPresent(
+                run -> buttons.add(Widgets.smallButton("Show the step", () -> showRefusal.accept(run, word))));
+        wider.ifPresent(other -> buttons.add(Widgets.smallButton("Allow it", () -> viewModel.edit(Draft.of(other)))));
+        VBox words = new VBox(4, ProseView.of(why, "small"), links);
         words.setPrefWidth(0);
         return words;
     }

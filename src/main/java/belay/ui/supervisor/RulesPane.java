@@ -6,11 +6,11 @@ import belay.io.text.RuleNarration;
 import belay.pctl.Formula;
 import belay.synthesis.rules.Rule;
 import belay.ui.common.Background;
+import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
-import belay.ui.graph.BeliefView;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -37,7 +37,7 @@ final class RulesPane extends VBox implements SupervisorTool {
     public void show(CheckedSupervisor checked) {
         Formula formula = checked.audit().formula();
         lines.getChildren().clear();
-        Notation notation = new Notation(formula.dynamics().alphabet().brief(), true, settings.numbers());
+        Notation notation = new Notation(formula.alphabet().brief(), true, settings.numbers());
         background.run(
                 () -> new RuleNarration(
                         new SupervisedSystem(formula, checked.supervision()).rules(MOST_RULES), formula, notation),
@@ -48,19 +48,15 @@ final class RulesPane extends VBox implements SupervisorTool {
                 failure -> lines.getChildren().setAll(Widgets.paragraph(Background.describe(failure))));
     }
 
-    static BeliefView.Ban banOf(Rule rule) {
-        return new BeliefView.Ban(rule.action(), rule.belief());
-    }
-
     private Node row(RuleNarration words, Rule rule) {
         VBox row = Widgets.styled(
                 new VBox(ProseView.of(words.sentence(rule)), ProseView.of(words.reason(rule), "small")), "rule-row");
         row.setId("rule-" + lines.getChildren().size());
         row.setFocusTraversable(true);
         row.setAccessibleText(words.sentence(rule) + " " + words.reason(rule));
-        Optional<Rule> ban = Optional.of(rule);
-        row.setOnMouseEntered(event -> mark.accept(ban));
-        row.focusedProperty().addListener((observed, before, focused) -> mark.accept(ban.filter(unused -> focused)));
+        row.setOnMouseEntered(event -> mark.accept(Optional.of(rule)));
+        Observe.changes(
+                () -> mark.accept(row.isFocused() ? Optional.of(rule) : Optional.empty()), row.focusedProperty());
         return row;
     }
 

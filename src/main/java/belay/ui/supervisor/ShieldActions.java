@@ -27,18 +27,17 @@ final class ShieldActions {
     private ShieldActions() {}
 
     /** A bound that is still guarded. {@code name} is empty if the shield has no other. */
-    private record Guarded(String name, Guarantee guarantee, ShieldDecision.BudgetReport budgetReport) {}
+    private record Guarded(String name, Guarantee guarantee, ShieldDecision.BudgetReport budget) {}
 
     static Supplier<ControllerGame.Options> of(ShieldReport checked, Turn turn) {
         List<ShieldDecision> decisions =
                 checked.along(turn.trace().word(), turn.trace().observation());
         ShieldDecision decision = decisions.get(decisions.size() - 1);
-        Alphabet alphabet = checked.shield().formula().dynamics().alphabet();
+        Alphabet alphabet = checked.shield().formula().alphabet();
         List<Guarded> guarded = new ArrayList<>();
         for (Guarantee own : checked.shield().guarantees()) {
             String name = checked.shield().formula().isConjunction() ? "Bound " + (own.part() + 1) + ": " : "";
-            decision.budgetReport(own.part())
-                    .ifPresent(budgetReport -> guarded.add(new Guarded(name, own, budgetReport)));
+            decision.budgetReport(own.part()).ifPresent(budget -> guarded.add(new Guarded(name, own, budget)));
         }
         return () -> {
             Set<Integer> enabled = new HashSet<>();
@@ -60,24 +59,23 @@ final class ShieldActions {
     }
 
     private static String key(List<Guarded> guarded) {
-        return "An action's risk is "
-                + guarded.stream()
-                        .map(own -> own.guarantee().objective().hasCosts()
-                                ? "how far the expected reward falls from the best possible"
-                                : "the chance to fail")
-                        .distinct()
-                        .collect(Collectors.joining(", or "))
+        String meanings = guarded.stream()
+                .map(own -> own.guarantee().objective().hasCosts())
+                .distinct()
+                .map(costs -> costs ? "how far the expected reward falls from the best possible" : "the chance to fail")
+                .collect(Collectors.joining(", or "));
+        return "An action's risk is " + meanings
                 + " if you take it and then follow the shield's safest policy. The mark is the budget left. Stripes show risk beyond what this step may use.";
     }
 
     private static List<Node> risk(Guarded guarded, int action) {
-        ShieldDecision.BudgetReport budgetReport = guarded.budgetReport();
+        ShieldDecision.BudgetReport budget = guarded.budget();
         double unit = guarded.guarantee().objective().scale().width().doubleValue();
-        double risk = unit * budgetReport.risk(action);
-        double left = unit * budgetReport.budgetLeft();
-        double allowance = unit * budgetReport.allowance();
-        double riskiest = unit * Collections.max(budgetReport.risks().values());
-        boolean fits = budgetReport.affordable().contains(action);
+        double risk = unit * budget.risk(action);
+        double left = unit * budget.budgetLeft();
+        double allowance = unit * budget.allowance();
+        double riskiest = unit * Collections.max(budget.risks().values());
+        boolean fits = budget.affordable().contains(action);
         String words = guarded.name()
                 + (guarded.name().isEmpty() ? "Risk " : "risk ")
                 + Numbers.approximate(risk, fits ? risk : risk > left ? left : allowance);

@@ -11,6 +11,7 @@ import belay.diagram.chart.Pen;
 import belay.io.FileException;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
@@ -27,13 +28,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Plots freedom against states, as supervisors of more and more states are found. A click takes one. */
 final class SimplifyDialog {
@@ -54,6 +56,10 @@ final class SimplifyDialog {
 
         Freedom freedom() {
             return solution.freedom().orElseThrow();
+        }
+
+        Point place() {
+            return new Point(Math.log(states()), freedom().value());
         }
     }
 
@@ -107,19 +113,14 @@ final class SimplifyDialog {
             return;
         }
         Offer offer = offers.get(pointed);
+        Numbers numbers = context.settings().numbers();
+        List<String> worst = new ArrayList<>();
+        for (BigFraction value : offer.solution().worstCases()) {
+            Bound bound = formula.operators().get(worst.size()).bound().orElseThrow();
+            worst.add(numbers.format(value, bound.threshold()));
+        }
         reading.setText(Prose.count(offer.states(), "state") + ", freedom " + Numbers.freedom(offer.freedom())
-                + ", worst case "
-                + IntStream.range(0, offer.solution().worstCases().size())
-                        .mapToObj(part -> context.settings()
-                                .numbers()
-                                .format(
-                                        offer.solution().worstCases().get(part),
-                                        formula.operators()
-                                                .get(part)
-                                                .bound()
-                                                .orElseThrow()
-                                                .threshold()))
-                        .collect(Collectors.joining(" and "))
+                + ", worst case " + String.join(" and ", worst)
                 + (offer.solution().kind() == Solution.Kind.BOUNDED ? " or better." : ".")
                 + (offer.lossless() ? " It allows just what the current supervisor does." : ""));
     }
@@ -138,26 +139,21 @@ final class SimplifyDialog {
                 .flatMap(value -> DoubleStream.of(Math.max(0, value - 0.02), Math.min(1, value + 0.02)));
         Chart drawn = new Chart(
                 new Axis("states", -0.15, Math.log(most) + 0.15, ticks), Axis.around("freedom", freedoms), size);
+        Stream<Offer> found = offers.stream().filter(offer -> !offer.lossless());
         drawn.line(
-                offers.stream()
-                        .filter(offer -> !offer.lossless())
-                        .sorted(Comparator.comparingInt(Offer::states))
-                        .map(SimplifyDialog::place)
+                found.map(Offer::place)
+                        .sorted(Comparator.comparingDouble(Point::x))
                         .toList(),
                 Pen.ACCENT,
                 false);
         for (int index = 0; index < offers.size(); index++) {
             Offer offer = offers.get(index);
-            drawn.dot(place(offer), 6.5, offer.lossless() ? Pen.INK : Pen.ACCENT, offer.lossless(), index);
+            drawn.dot(offer.place(), 6.5, offer.lossless() ? Pen.INK : Pen.ACCENT, offer.lossless(), index);
             if (offer.lossless()) {
-                drawn.words("current, states merged", place(offer), 22, Pen.MUTED);
+                drawn.words("current, states merged", offer.place(), 22, Pen.MUTED);
             }
         }
         return drawn;
-    }
-
-    private static Point place(Offer offer) {
-        return new Point(Math.log(offer.states()), offer.freedom().value());
     }
 
     private void choose(int index) {

@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.analysis.SupervisedSystem;
+import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,6 +32,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -65,42 +68,19 @@ final class SimulationPane extends VBox implements SupervisorTool {
         getStyleClass().addAll("proof", "inspector", "simulation");
         setSpacing(8);
         reveal.setSelected(true);
-        Field count = new Field(
-                "Runs",
-                String.valueOf(runs),
-                context.dialogs(),
-                text -> runs = Field.wholeNumber(text, 1, 100_000_000));
-        Field seeded = new Field(
-                "Seed",
-                String.valueOf(seed),
-                context.dialogs(),
-                text -> seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE));
+        Field count = Field.runs("Runs", runs, context.dialogs(), typed -> runs = typed);
+        Field seeded = Field.seed(seed, context.dialogs(), typed -> seed = typed);
         count.setPrefColumnCount(6);
         seeded.setPrefColumnCount(3);
-        getChildren()
-                .addAll(
-                        choice,
-                        Widgets.row(
-                                8,
-                                Widgets.label("Policy", "card-title"),
-                                Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver)),
-                        Widgets.label("One run", "section-title"),
-                        Widgets.row(
-                                12,
-                                new Command("Watch a run", this::watch)
-                                        .icon(Feather.PLAY)
-                                        .button("small"),
-                                reveal),
-                        story,
-                        Widgets.label("Many runs", "section-title"),
-                        Widgets.row(
-                                8,
-                                count,
-                                Widgets.rigid("runs, seed", "muted"),
-                                seeded,
-                                new Command("Count", this::count).button("small")),
-                        new Progress(background, "Simulating…"),
-                        tally);
+        HBox drivers = Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver);
+        getChildren().addAll(choice, Widgets.row(8, Widgets.label("Policy", "card-title"), drivers));
+        Button watch =
+                new Command("Watch a run", this::watch).icon(Feather.PLAY).button("small");
+        getChildren().addAll(Widgets.label("One run", "section-title"), Widgets.row(12, watch, reveal), story);
+        HBox many = Widgets.row(
+                8, count, Widgets.rigid("runs, seed", "muted"), seeded, Widgets.smallButton("Count", this::count));
+        getChildren().addAll(Widgets.label("Many runs", "section-title"), many);
+        getChildren().addAll(new Progress(background, "Simulating…"), tally);
         Observe.changes(() -> subject.ifPresent(this::show), driver);
         Observe.changes(() -> retell.run(), reveal.selectedProperty());
     }
@@ -118,10 +98,8 @@ final class SimulationPane extends VBox implements SupervisorTool {
         ObjectProperty<SupervisedSystem> chosen = new SimpleObjectProperty<>(subjects.get(0));
         choice.getChildren().clear();
         if (subjects.size() > 1) {
-            choice.getChildren()
-                    .addAll(
-                            Widgets.label("Count", "card-title"),
-                            Widgets.segments(subjects, own -> "Bound " + (subjects.indexOf(own) + 1), chosen));
+            HBox bounds = Widgets.segments(subjects, own -> "Bound " + (subjects.indexOf(own) + 1), chosen);
+            choice.getChildren().addAll(Widgets.label("Count", "card-title"), bounds);
         }
         choice.setManaged(subjects.size() > 1);
         Observe.now(() -> show(chosen.get()), chosen);
@@ -174,7 +152,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
 
     private void tell(ClosedLoop.Episode episode, int step) {
         Formula formula = subject.orElseThrow().formula();
-        Alphabet alphabet = formula.dynamics().alphabet().brief();
+        Alphabet alphabet = formula.alphabet().brief();
         IntFunction<String> where = index -> reveal.isSelected()
                 ? formula.dynamics().stateInWords(episode.states().get(index))
                 : "?";
@@ -189,51 +167,34 @@ final class SimulationPane extends VBox implements SupervisorTool {
                     + formula.requirement().event() + ".");
         }
         story.setText(String.join("\n", lines));
-        highlight.accept(new DiagramHighlight(
-                new Trace(
-                        episode.word().prefix(step),
-                        episode.word()
-                                .symbols()
-                                .skip(step)
-                                .map(alphabet::observation)
-                                .findFirst()),
-                reveal.isSelected() ? episode.states().stream().limit(step + 1L).toList() : List.of()));
+        Word word = episode.word();
+        OptionalInt seen = word.symbols().skip(step).map(alphabet::observation).findFirst();
+        List<Integer> states = episode.states().stream()
+                .limit(reveal.isSelected() ? step + 1 : 0)
+                .toList();
+        highlight.accept(new DiagramHighlight(new Trace(word.prefix(step), seen), states));
     }
 
     private void count() {
         int wanted = runs;
         long seeded = seed;
+        String event = subject.orElseThrow().formula().requirement().event();
         inLoop(loop -> loop.count(wanted, seeded), counted -> {
-            FactTable facts = new FactTable()
-                    .with(
-                            "Satisfied",
-                            String.format(
-                                    Locale.ROOT,
-                                    "%,d of %,d runs %s",
-                                    counted.tally().satisfied(),
-                                    wanted,
-                                    subject.orElseThrow()
-                                            .formula()
-                                            .requirement()
-                                            .event()))
-                    .with("Estimate", Numbers.estimate(counted.tally()));
-            counted.exact()
-                    .ifPresent(exact -> facts.with(
-                            "Exact",
-                            Prose.marked(Prose.Kind.NUMBER, settings.numbers().format(exact))));
-            if (counted.exact().isEmpty() && driver.get() != ClosedLoop.Driver.RANDOM) {
-                facts.with(
-                        "Policy",
-                        "The " + (driver.get() == ClosedLoop.Driver.WORST ? "riskiest" : "safest")
-                                + " enabled action at each step, by the shield's own risks");
+            String share = String.format(
+                    Locale.ROOT, "%,d of %,d runs %s", counted.tally().satisfied(), wanted, event);
+            FactTable facts =
+                    new FactTable().with("Satisfied", share).with("Estimate", Numbers.estimate(counted.tally()));
+            if (counted.exact().isPresent()) {
+                String exact = settings.numbers().format(counted.exact().get());
+                facts.with("Exact", Prose.marked(Prose.Kind.NUMBER, exact));
+            } else if (driver.get() != ClosedLoop.Driver.RANDOM) {
+                String which = driver.get() == ClosedLoop.Driver.WORST ? "riskiest" : "safest";
+                facts.with("Policy", "The " + which + " enabled action at each step, by the shield's own risks");
             }
-            tally.getChildren()
-                    .setAll(
-                            counted.tally().blocked() > 0
-                                    ? facts.with(
-                                            "Blocked",
-                                            Prose.count(counted.tally().blocked(), "run"))
-                                    : facts);
+            if (counted.tally().blocked() > 0) {
+                facts.with("Blocked", Prose.count(counted.tally().blocked(), "run"));
+            }
+            tally.getChildren().setAll(facts);
         });
     }
 }

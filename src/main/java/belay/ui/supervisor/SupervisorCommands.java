@@ -17,6 +17,7 @@ import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -41,13 +42,11 @@ public final class SupervisorCommands {
         files = new SupervisorFiles(viewModel, analysis, fileCommands, context);
         methods = new SynthesisCommands(
                 viewModel, analysis, session, context, new FigureExportDialog(context, fileCommands));
+        Consumer<CheckedAutomaton> showProduct =
+                checked -> ProductDialog.show(context, "the supervisor", checked.formula(), checked.supervisor());
         product = new Command(
                         "Product with the POMDP…",
-                        () -> viewModel
-                                .checkedProperty()
-                                .get()
-                                .ifPresent(checked -> ProductDialog.show(
-                                        context, "the supervisor", checked.formula(), checked.supervisor())))
+                        () -> viewModel.checkedAutomaton().ifPresent(showProduct))
                 .icon(Feather.GIT_PULL_REQUEST);
         view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, context));
         Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
@@ -58,7 +57,7 @@ public final class SupervisorCommands {
         if (result.worstCase().isPresent()) {
             viewModel.take(new OpenSupervisor.OfAutomaton(
                     Draft.of(result.supervisor()),
-                    run.formula().dynamics().alphabet(),
+                    run.formula().alphabet(),
                     Provenance.of("learned", Recipe.of(Recipe.Method.LSTAR), run.formula()),
                     Optional.of(run)));
             view.ifBuilt().ifPresent(SupervisorView::fit);
@@ -76,7 +75,7 @@ public final class SupervisorCommands {
 
     public void cancel() {
         viewModel.cancel();
-        methods.background().cancel();
+        methods.background.cancel();
         view.ifBuilt().ifPresent(SupervisorView::restorePanes);
     }
 
@@ -98,7 +97,7 @@ public final class SupervisorCommands {
 
     /** The formula that the current supervisor was last proved to keep. */
     public ObservableValue<Optional<Formula>> provedProperty() {
-        return viewModel.provedProperty();
+        return viewModel.proved;
     }
 
     public Command product() {
@@ -107,7 +106,7 @@ public final class SupervisorCommands {
 
     /** Whether there is a current supervisor that is an automaton. */
     public BooleanExpression hasAnAutomaton() {
-        return viewModel.hasAnAutomaton();
+        return viewModel.hasAnAutomaton;
     }
 
     public SynthesisCommands methods() {

@@ -16,6 +16,7 @@ import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -48,50 +49,44 @@ final class SupervisorFiles {
     }
 
     Command exportSystem() {
-        return new Command(
-                        "Export the Supervised System…",
-                        () -> viewModel
-                                .held()
-                                .ifPresent(held -> files.exportModel(
-                                        ModelFormat.PRISM,
-                                        dynamics -> Optional.of(WrittenOut.of(
-                                                        held.asFile().fit(dynamics))
-                                                .orElseThrow(() -> new RefusedException(WrittenOut.TOO_LARGE))))))
-                .enabledWhen(viewModel.hasOne());
+        return new Command("Export the Supervised System…", this::writeSystem).enabledWhen(viewModel.hasOne());
+    }
+
+    private void writeSystem() {
+        OpenSupervisor held = viewModel.held().orElseThrow();
+        files.exportModel(
+                ModelFormat.PRISM,
+                dynamics -> Optional.of(WrittenOut.of(held.asFile().fit(dynamics))
+                        .orElseThrow(() -> new RefusedException(WrittenOut.TOO_LARGE))));
     }
 
     private void choose() {
-        Optional<Dynamics> dynamics = analysis.readingProperty().get().flatMap(Reading::dynamics);
+        Optional<Dynamics> dynamics = analysis.reading().flatMap(Reading::dynamics);
         if (dynamics.isEmpty()) {
             context.tell("A supervisor is read for a model, so fix the model's errors first.");
             return;
         }
         context.chooser()
                 .toOpen("Open a Supervisor")
-                .ifPresent(path -> reader.run(
-                        () -> {
-                            SupervisorFile file = new SupervisorFile(TextFile.read(path));
-                            Supervision supervision = file.fit(dynamics.get());
-                            Provenance provenance = new Provenance(
-                                    "from " + path.getFileName(),
-                                    Recipe.parse("", supervision instanceof Supervision.ByShield),
-                                    file.formula());
-                            return OpenSupervisor.of(
-                                    supervision, dynamics.get().alphabet(), provenance, Optional.empty());
-                        },
-                        opened -> {
-                            viewModel.take(opened);
-                            context.page().set(Page.SUPERVISOR);
-                        },
-                        files::refuse));
+                .ifPresent(path -> reader.run(() -> read(path, dynamics.get()), this::take, files::refuse));
+    }
+
+    private static OpenSupervisor read(Path path, Dynamics dynamics) {
+        SupervisorFile file = new SupervisorFile(TextFile.read(path));
+        Supervision supervision = file.fit(dynamics);
+        Recipe recipe = Recipe.parse("", supervision instanceof Supervision.ByShield);
+        Provenance provenance = new Provenance("from " + path.getFileName(), recipe, file.formula());
+        return OpenSupervisor.of(supervision, dynamics.alphabet(), provenance, Optional.empty());
+    }
+
+    private void take(OpenSupervisor opened) {
+        viewModel.take(opened);
+        context.page().set(Page.SUPERVISOR);
     }
 
     private void write() {
-        viewModel
-                .held()
-                .ifPresent(held -> files.export(
-                        "Supervisor",
-                        files.baseName() + (held.isShield() ? "-shield.json" : "-supervisor.json"),
-                        () -> held.kept().text()));
+        OpenSupervisor held = viewModel.held().orElseThrow();
+        String name = files.baseName() + (held.isShield() ? "-shield.json" : "-supervisor.json");
+        files.export("Supervisor", name, () -> held.kept().text());
     }
 }

@@ -66,27 +66,18 @@ final class SupervisorSummary extends VBox {
         boolean greatest = report.maximal().orElse(false)
                 && narrator.bound().isSure()
                 && !audit.formula().isConjunction();
-        getChildren()
-                .setAll(row(
-                        audit.isSound()
-                                ? sound(doubt)
-                                : badge(
-                                        audit.block().isPresent() ? "It blocks" : "Breaks the bound",
-                                        "bad",
-                                        Feather.X_OCTAGON),
-                        figure("Kind", greatest ? "Most permissive automaton" : "Automaton"),
-                        figure(
-                                audit.formula().isConjunction() ? "Worst cases" : "Worst case",
-                                worstCase(audit, narrator) + (audit.exact() ? "" : " or better")),
-                        strings("Allows" + span, report.counts()),
-                        freedom(report.freedom()),
-                        figure(
-                                "Maximal",
-                                report.maximal()
-                                        .map(maximal -> maximal ? "Yes" : "No")
-                                        .orElse("–")),
-                        figure("States", String.valueOf(checked.supervisor().stateCount())),
-                        offers(widen, methods.simplify().button())));
+        String flaw = audit.block().isPresent() ? "It blocks" : "Breaks the bound";
+        String worst = worstCase(audit, narrator) + (audit.exact() ? "" : " or better");
+        FlowPane row = row(
+                audit.isSound() ? sound(doubt) : badge(flaw, "bad", Feather.X_OCTAGON),
+                figure("Kind", greatest ? "Most permissive automaton" : "Automaton"),
+                figure(audit.formula().isConjunction() ? "Worst cases" : "Worst case", worst),
+                strings("Allows" + span, report.counts()),
+                freedom(report.freedom()),
+                figure("Maximal", report.maximal().map(is -> is ? "Yes" : "No").orElse("–")),
+                figure("States", String.valueOf(checked.supervisor().stateCount())),
+                offers(widen, methods.simplify().button()));
+        getChildren().setAll(row);
         doubt.ifPresent(why -> say("{}", why));
         audit.block()
                 .ifPresent(block -> say(
@@ -94,13 +85,13 @@ final class SupervisorSummary extends VBox {
                         narrator.spokenWord(block.history()),
                         narrator.notation().alphabet().inWords(block.observation())));
         report.counterexample()
-                .ifPresent(word -> report.weight()
+                .map(narrator::spokenWord)
+                .ifPresent(way -> report.weight()
+                        .map(narrator::mass)
                         .ifPresentOrElse(
-                                weight -> say(
-                                        "The likeliest way in which its worst policy fails is {}, with {}.",
-                                        narrator.spokenWord(word),
-                                        narrator.mass(weight)),
-                                () -> say("A shortest way in which it can fail is {}.", narrator.spokenWord(word))));
+                                mass -> say(
+                                        "The likeliest way in which its worst policy fails is {}, with {}.", way, mass),
+                                () -> say("A shortest way in which it can fail is {}.", way)));
     }
 
     private static String worstCase(Audit audit, Narrator narrator) {
@@ -116,23 +107,19 @@ final class SupervisorSummary extends VBox {
 
     private void showShield(ShieldReport checked, Numbers numbers) {
         String size = Numbers.count(BigInteger.valueOf(checked.alphaVectors()), "alpha vector");
-        FlowPane row = row(
-                sound(checked.audit().doubt()),
-                figure("Kind", "Shield"),
-                figure(
-                        checked.guarantees().size() > 1 ? "Worst cases" : "Worst case",
-                        checked.guarantees().stream()
-                                .map(own -> (own.bound().comparison().isUpperBound() ? "at most " : "at least ")
-                                        + numbers.format(
-                                                own.worstCase(), own.bound().threshold()))
-                                .collect(Collectors.joining(", "))),
-                freedom(checked.freedom()));
+        String worst = checked.guarantees().stream()
+                .map(own -> (own.bound().comparison().isUpperBound() ? "at most " : "at least ")
+                        + numbers.format(own.worstCase(), own.bound().threshold()))
+                .collect(Collectors.joining(", "));
+        Node worstCases = figure(checked.guarantees().size() > 1 ? "Worst cases" : "Worst case", worst);
+        FlowPane row =
+                row(sound(checked.audit().doubt()), figure("Kind", "Shield"), worstCases, freedom(checked.freedom()));
         checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
+        String meaning =
+                "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on.";
         row.getChildren()
                 .addAll(
-                        Widgets.described(
-                                figure("Size", size),
-                                "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on."),
+                        Widgets.described(figure("Size", size), meaning),
                         offers(methods.simplify().button()));
         getChildren().setAll(row);
         checked.audit().doubt().ifPresent(why -> say("{}", Narrator.notProved(why)));
@@ -140,10 +127,8 @@ final class SupervisorSummary extends VBox {
 
     /** While the supervisor is out of date, making it again is the one thing offered. */
     private Node offers(Node... others) {
-        return Widgets.row(
-                8,
-                Widgets.shownWhen(methods.update().button("accent"), outdated),
-                Widgets.shownWhen(Widgets.row(8, others), outdated.not()));
+        Node update = Widgets.shownWhen(methods.update().button("accent"), outdated);
+        return Widgets.row(8, update, Widgets.shownWhen(Widgets.row(8, others), outdated.not()));
     }
 
     private void say(String template, Object... parts) {
@@ -177,6 +162,6 @@ final class SupervisorSummary extends VBox {
     }
 
     private static Node figure(String name, String value) {
-        return new VBox(Widgets.label(name, "muted", "small"), Widgets.label(value, "figure"));
+        return new VBox(Widgets.caption(name), Widgets.label(value, "figure"));
     }
 }

@@ -22,7 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Orientation;
@@ -43,7 +45,7 @@ final class SupervisorView extends BorderPane {
     private static final double SCROLL_BAR_WIDTH = 10;
 
     private final SupervisorViewModel viewModel;
-    private final WindowContext context;
+    private final Settings settings;
     private final SupervisorSummary summary;
     private final SynthesisCommands methods;
     private final AutomatonPane automaton;
@@ -70,23 +72,23 @@ final class SupervisorView extends BorderPane {
         this.viewModel = viewModel;
         this.files = files;
         this.methods = methods;
-        this.context = context;
-        summary = new SupervisorSummary(methods, viewModel.isOutdated());
-        automaton = new AutomatonPane(context.settings(), this::choose);
+        settings = context.settings();
+        summary = new SupervisorSummary(methods, viewModel.outdated);
+        automaton = new AutomatonPane(settings, this::choose);
         supervisorCard = new Card("Supervisor", new StackPane(automaton, budgets));
         transitions = new TransitionsPane(viewModel, highlight::set);
-        PlayPane play = new PlayPane(viewModel, context.settings(), highlight::set, (run, word) -> {
+        PlayPane play = new PlayPane(viewModel, settings, highlight::set, (run, word) -> {
             context.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
         // Play leaves the scroll bar its width, so that its buttons do not shift when the bar appears.
         play.maxWidthProperty().bind(toolPlace.widthProperty().subtract(SCROLL_BAR_WIDTH));
         tools = List.of(
-                new RulesPane(context.settings(), this::pointAt),
+                new RulesPane(settings, this::pointAt),
                 play,
                 transitions,
                 new SimulationPane(context, highlight::set),
-                new FormulasPane(context.settings(), viewModel::formulas));
+                new FormulasPane(settings, viewModel::formulas));
         HBox automatonTools = Widgets.shownWhen(Widgets.row(2, product.iconButton()), automaton.visibleProperty());
         automatonTools.getChildren().addAll(automaton.tools());
         supervisorCard.addTools(
@@ -94,30 +96,19 @@ final class SupervisorView extends BorderPane {
         Widgets.shownWhen(toolChoice.getChildren().get(TOOLS.indexOf("Edit")), automaton.visibleProperty());
         board = new CardLayout(this::arrange);
         VBox content = new VBox(summary, Widgets.growing(board));
-        content.visibleProperty()
-                .bind(viewModel
-                        .checkedProperty()
-                        .isNotEqualTo(Optional.empty())
-                        .or(viewModel.shieldedProperty().isNotEqualTo(Optional.empty())));
+        content.visibleProperty().bind(viewModel.checked.isNotEqualTo(Optional.empty()));
+        ReadOnlyBooleanProperty checking = viewModel.background.busyProperty();
         setTop(DifferenceBanner.of(session, viewModel));
         setCenter(new StackPane(
                 content,
                 emptyState(content),
                 Progress.floating(session.busyProperty(), session.progressProperty(), session::cancel),
-                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
-                Progress.floating(
-                        methods.background().busyProperty(), methods.statusProperty(), methods.background()::cancel)));
-        Settings settings = context.settings();
-        Observe.now(
-                this::refresh,
-                viewModel.checkedProperty(),
-                viewModel.shieldedProperty(),
-                toolName,
-                settings.fractionsProperty(),
-                settings.namesOutsideLearnProperty());
-        Observe.changes(this::light, highlight, transitions.stateProperty());
-        Observe.now(
-                () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
+                Progress.floating(checking, new SimpleStringProperty("Checking…"), viewModel::cancel),
+                Progress.floating(methods.background.busyProperty(), methods.status, methods.background::cancel)));
+        Observe.changes(this::refresh, settings.fractionsProperty(), settings.namesOutsideLearnProperty());
+        Observe.now(this::refresh, viewModel.checked, toolName);
+        Observe.changes(this::light, highlight, transitions.state);
+        Observe.now(() -> Widgets.mark(summary, "stale", checking.get()), checking);
     }
 
     void fit() {
@@ -125,7 +116,7 @@ final class SupervisorView extends BorderPane {
     }
 
     private void pointAt(Optional<Rule> rule) {
-        belief.mark(rule.map(RulesPane::banOf));
+        belief.mark(rule.map(found -> new BeliefView.Ban(found.action(), found.belief())));
         highlight.set(rule.flatMap(Rule::example)
                 .map(word -> DiagramHighlight.of(Trace.of(word.prefix(word.length() - 1))))
                 .orElse(DiagramHighlight.START));
@@ -136,7 +127,7 @@ final class SupervisorView extends BorderPane {
             toolName.set("Edit");
         }
         if (toolName.get().equals("Edit")) {
-            transitions.stateProperty().set(state);
+            transitions.state.set(state);
         }
     }
 
@@ -150,32 +141,17 @@ final class SupervisorView extends BorderPane {
 
     private Node emptyState(Node content) {
         Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
-        obstacle.textProperty().bind(viewModel.obstacleProperty());
+        obstacle.textProperty().bind(viewModel.obstacle);
 
-        HBox buttons = Widgets.row(
-                8,
-                Widgets.shownWhen(methods.update().button("accent"), viewModel.isOutdated()),
-                Widgets.shownWhen(
-                        methods.find().splitButton(methods.byMethod(), "accent"),
-                        viewModel.isOutdated().not()),
-                files.open.button());
+        Node update = Widgets.shownWhen(methods.update().button("accent"), viewModel.outdated);
+        Node find = methods.find().splitButton(methods.byMethod(), "accent");
+        HBox buttons = new HBox(8, update, Widgets.shownWhen(find, viewModel.outdated.not()), files.open.button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(10, obstacle, buttons);
         box.setAlignment(Pos.CENTER);
-        box.visibleProperty()
-                .bind(content.visibleProperty()
-                        .not()
-                        .and(viewModel.obstacleProperty().isNotEmpty())
-                        .and(methods.background().busyProperty().not()));
+        BooleanBinding filled = content.visibleProperty().or(methods.background.busyProperty());
+        box.visibleProperty().bind(viewModel.obstacle.isNotEmpty().and(filled.not()));
         return box;
-    }
-
-    private Optional<CheckedSupervisor> current() {
-        return viewModel
-                .checkedProperty()
-                .get()
-                .<CheckedSupervisor>map(checked -> checked)
-                .or(() -> viewModel.shieldedProperty().get().map(CheckedSupervisor.OfShield::new));
     }
 
     /** A shield has no diagram with numbered edges, so its symbols always go by name. */
@@ -188,7 +164,7 @@ final class SupervisorView extends BorderPane {
 
     private void refresh() {
         tools.forEach(SupervisorTool::stop);
-        current().ifPresent(checked -> {
+        viewModel.checked.get().ifPresent(checked -> {
             boolean isShield = checked instanceof CheckedSupervisor.OfShield;
             if (isShield && toolName.get().equals("Edit")) {
                 toolName.set(TOOLS.get(0));
@@ -197,11 +173,10 @@ final class SupervisorView extends BorderPane {
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
             highlight.set(DiagramHighlight.START);
             // A map needs more height than a graph.
-            requireNonNull(diagrams)
-                    .setShare(checked.formula().dynamics().model().map().isPresent() ? 0.36 : 0.56);
+            requireNonNull(diagrams).setShare(checked.formula().model().map().isPresent() ? 0.36 : 0.56);
             automaton.setVisible(!isShield);
             budgets.setVisible(isShield);
-            summary.show(checked, context.settings().narrator(checked.formula()));
+            summary.show(checked, settings.narrator(checked.formula()));
             supervisorCard.setTitle(
                     isShield ? "Shield" : "Supervisor",
                     viewModel.held().map(OpenSupervisor::origin).orElse(""));
@@ -213,13 +188,15 @@ final class SupervisorView extends BorderPane {
 
     private void light() {
         Trace trace = highlight.get().trace();
-        OptionalInt edited = toolName.get().equals("Edit")
-                ? OptionalInt.of(transitions.stateProperty().get())
-                : OptionalInt.empty();
-        viewModel.checkedProperty().get().ifPresent(checked -> automaton.show(checked, trace.word(), edited));
-        viewModel.shieldedProperty().get().ifPresent(checked -> budgets.show(checked, trace));
-        current().ifPresent(checked -> {
-            Notation notation = notation(checked, context.settings());
+        viewModel.checked.get().ifPresent(checked -> {
+            if (checked instanceof CheckedSupervisor.OfShield shield) {
+                budgets.show(shield.report(), trace);
+            } else {
+                boolean editing = toolName.get().equals("Edit");
+                OptionalInt edited = editing ? OptionalInt.of(transitions.state.get()) : OptionalInt.empty();
+                automaton.show((CheckedAutomaton) checked, trace.word(), edited);
+            }
+            Notation notation = notation(checked, settings);
             belief.setForbidden(at -> checked.supervision()
                     .disabled(notation.alphabet(), at.word(), at.observation().orElseThrow()));
             belief.reveal(highlight.get().trueStates());

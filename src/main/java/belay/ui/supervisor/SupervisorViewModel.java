@@ -2,10 +2,8 @@ package belay.ui.supervisor;
 
 import belay.analysis.Audit;
 import belay.analysis.ShieldProof;
-import belay.analysis.ShieldReport;
 import belay.io.FileException;
 import belay.pctl.Formula;
-import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
@@ -20,9 +18,6 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -32,22 +27,21 @@ import javafx.beans.value.ObservableValue;
 
 /** The current supervisor, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
+    final Background background = new Background();
+    final ObjectProperty<Optional<CheckedSupervisor>> checked = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty hasAnAutomaton = new SimpleBooleanProperty();
+    final StringProperty obstacle = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Formula>> proved = new SimpleObjectProperty<>(Optional.empty());
+    /** Whether the model or the formula has changed under the supervisor, or it does not keep them. */
+    final BooleanProperty outdated = new SimpleBooleanProperty();
+
     private final Document document;
     private final Analysis analysis;
     private final BooleanExpression active;
-    private final Background background = new Background();
+
     private final List<OpenSupervisor> history = new ArrayList<>();
     private final IntegerProperty position = new SimpleIntegerProperty(-1);
     private final IntegerProperty count = new SimpleIntegerProperty();
-    private final ReadOnlyObjectWrapper<Optional<CheckedAutomaton>> checked =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<ShieldReport>> shielded =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final BooleanProperty automaton = new SimpleBooleanProperty();
-    private final StringProperty obstacle = new SimpleStringProperty("");
-
-    private final ObjectProperty<Optional<Formula>> proved = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty outdated = new SimpleBooleanProperty();
 
     /** What each supervisor was first held against. */
     private final IdentityHashMap<OpenSupervisor, Formula> firstAsked = new IdentityHashMap<>();
@@ -62,10 +56,7 @@ final class SupervisorViewModel {
                 () -> {
                     history.clear();
                     firstAsked.clear();
-                    document.supervisorProperty()
-                            .get()
-                            .map(OpenSupervisor.Reopened::new)
-                            .ifPresent(history::add);
+                    document.contents().supervisor().ifPresent(kept -> history.add(new OpenSupervisor.Reopened(kept)));
                     moveTo(history.size() - 1);
                 },
                 document.openingsProperty());
@@ -81,10 +72,14 @@ final class SupervisorViewModel {
 
     /** Puts another draft in place of the one that is shown. */
     void edit(Draft draft) {
-        checked.get()
+        checkedAutomaton()
                 .map(CheckedAutomaton::held)
                 .ifPresent(held -> take(new OpenSupervisor.OfAutomaton(
                         draft, held.alphabet(), held.provenance().edited(), Optional.empty())));
+    }
+
+    Optional<CheckedAutomaton> checkedAutomaton() {
+        return checked.get().filter(CheckedAutomaton.class::isInstance).map(CheckedAutomaton.class::cast);
     }
 
     void undo() {
@@ -112,22 +107,19 @@ final class SupervisorViewModel {
         return position.get() < 0 ? Optional.empty() : Optional.of(history.get(position.get()));
     }
 
-    void check() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::demand);
+    private void check() {
+        Optional<Formula> formula = analysis.formula(Reading::demand);
         background.cancel();
-        automaton.set(held().filter(held -> !held.isShield()).isPresent());
-        if (!formula.equals(asked) || !automaton.get() || !active.get()) {
+        hasAnAutomaton.set(held().filter(held -> !held.isShield()).isPresent());
+        // An automaton stays in sight while its edit is checked.
+        if (!formula.equals(asked)
+                || !hasAnAutomaton.get()
+                || !active.get()
+                || checkedAutomaton().isEmpty()) {
             checked.set(Optional.empty());
         }
-        shielded.set(Optional.empty());
         asked = formula;
-        obstacle.set(
-                formula.isEmpty()
-                        ? analysis.readingProperty()
-                                .get()
-                                .map(Reading::obstacle)
-                                .orElse("")
-                        : held().isEmpty() ? "There is no supervisor yet." : "");
+        obstacle.set(formula.isEmpty() ? analysis.obstacle() : held().isEmpty() ? "There is no supervisor yet." : "");
         proved.set(Optional.empty());
         outdated.set(false);
         formula.ifPresent(current -> held().ifPresent(held -> check(held, current)));
@@ -135,56 +127,28 @@ final class SupervisorViewModel {
 
     private void check(OpenSupervisor held, Formula formula) {
         outdated.set(!firstAsked.computeIfAbsent(held, unused -> formula).meansTheSameAs(formula));
-        if (!active.get()) {
-            background.run(
-                    () -> Audit.isSoonProved(formula, () -> held.fittedTo(formula)),
-                    sound -> proved.set(Optional.of(formula).filter(unused -> sound)),
-                    failure -> {});
-        } else if (held.isShield()) {
-            background.run(
-                    () -> ShieldReport.of(
-                            formula,
-                            ((Supervision.ByShield) held.fittedTo(formula)).shield(),
-                            held instanceof OpenSupervisor.OfShield made ? made.freedom() : Optional.empty()),
-                    found -> {
-                        shielded.set(Optional.of(found));
-                        conclude(found.audit());
-                    },
-                    this::fail);
+        if (active.get()) {
+            background.run(() -> CheckedSupervisor.of(held, formula), this::conclude, this::fail);
         } else {
             background.run(
-                    () -> CheckedAutomaton.of(held, formula),
-                    found -> {
-                        checked.set(Optional.of(found));
-                        conclude(found.audit());
-                    },
-                    this::fail);
+                    () -> Audit.isSoonProved(formula, () -> held.fittedTo(formula)),
+                    sound -> proved.set(sound ? Optional.of(formula) : Optional.empty()),
+                    failure -> {});
         }
     }
 
-    private void conclude(Audit audit) {
-        proved.set(Optional.of(audit.formula()).filter(unused -> audit.isProved()));
-        outdated.set(outdated.get() || !audit.isSound());
-    }
-
-    ObservableValue<Optional<Formula>> provedProperty() {
-        return proved;
-    }
-
-    /** Whether the model or the formula has changed under the supervisor, or it does not keep them. */
-    BooleanExpression isOutdated() {
-        return outdated;
+    private void conclude(CheckedSupervisor found) {
+        checked.set(Optional.of(found));
+        proved.set(found.audit().isProved() ? Optional.of(found.audit().formula()) : Optional.empty());
+        outdated.set(outdated.get() || !found.audit().isSound());
     }
 
     private void fail(Throwable failure) {
         outdated.set(true);
-        stop(
-                failure instanceof FileException misfit
-                        ? "The supervisor no longer fits: "
-                                + misfit.diagnostic().message() + "."
-                        : failure instanceof ShieldProof.NotCovered
-                                ? "The supervisor no longer fits: " + failure.getMessage() + "."
-                                : Background.describe(failure));
+        String cause =
+                failure instanceof FileException misfit ? misfit.diagnostic().message() : failure.getMessage();
+        boolean fits = !(failure instanceof FileException || failure instanceof ShieldProof.NotCovered);
+        stop(fits ? Background.describe(failure) : "The supervisor no longer fits: " + cause + ".");
     }
 
     private void stop(String why) {
@@ -199,14 +163,6 @@ final class SupervisorViewModel {
         }
     }
 
-    BooleanExpression hasAnAutomaton() {
-        return automaton;
-    }
-
-    ReadOnlyObjectProperty<Optional<ShieldReport>> shieldedProperty() {
-        return shielded.getReadOnlyProperty();
-    }
-
     BooleanBinding hasOne() {
         return position.greaterThanOrEqualTo(0);
     }
@@ -217,18 +173,6 @@ final class SupervisorViewModel {
 
     BooleanBinding canRedo() {
         return position.lessThan(count.subtract(1));
-    }
-
-    ReadOnlyObjectProperty<Optional<CheckedAutomaton>> checkedProperty() {
-        return checked.getReadOnlyProperty();
-    }
-
-    StringProperty obstacleProperty() {
-        return obstacle;
-    }
-
-    ReadOnlyBooleanProperty busyProperty() {
-        return background.busyProperty();
     }
 
     List<String> formulas() {

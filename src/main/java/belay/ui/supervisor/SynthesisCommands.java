@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.analysis.Attempt;
+import belay.analysis.AutomatonReport;
 import belay.analysis.BoundVerdict;
 import belay.analysis.Recipe;
 import belay.analysis.Synthesis;
@@ -8,13 +9,13 @@ import belay.analysis.Synthesised;
 import belay.analysis.Synthesiser;
 import belay.analysis.Task;
 import belay.check.Sampling;
-import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -33,7 +34,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,18 +46,14 @@ public final class SynthesisCommands {
     private final LearnSession session;
     private final WindowContext context;
     private final FigureExportDialog exports;
-    private final Background background = new Background();
-    private final StringProperty status = new SimpleStringProperty("");
+    final Background background = new Background();
+    final StringProperty status = new SimpleStringProperty("");
     private final Command find = new Command("Find a Supervisor", () -> make(Recipe.of(Recipe.Method.AUTO)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
     private final List<Command> byMethod = List.of(
-            new Command("L*, Then Widen", () -> learn(Optional.empty(), Recipe.Method.WIDENED)),
-            new Command(
-                    "L* with POMCP",
-                    () -> learn(
-                            Optional.of(new Sampling(Sampling.USUAL_SIMULATIONS, Synthesis.USUAL_SEED)),
-                            Recipe.Method.LSTAR)),
+            new Command("L*, Then Widen", () -> learn(false, Recipe.Method.WIDENED)),
+            new Command("L* with POMCP", () -> learn(true, Recipe.Method.LSTAR)),
             new Command("Direct Synthesis", () -> make(Recipe.of(Recipe.Method.DIRECT))).keys("Shortcut+D"),
             new Command("Shield", () -> make(Recipe.of(Recipe.Method.SHIELD))));
     private final Command update =
@@ -80,7 +76,7 @@ public final class SynthesisCommands {
         this.context = context;
         this.exports = exports;
         update.enabledWhen(viewModel.hasOne());
-        widen.enabledWhen(viewModel.hasAnAutomaton());
+        widen.enabledWhen(viewModel.hasAnAutomaton);
         Observe.changes(
                 background::cancel, analysis.readingProperty().map(reading -> reading.flatMap(Reading::formula)));
     }
@@ -112,19 +108,8 @@ public final class SynthesisCommands {
         return compare;
     }
 
-    Background background() {
-        return background;
-    }
-
-    ReadOnlyStringProperty statusProperty() {
-        return status;
-    }
-
     private void with(Function<Reading, Optional<Formula>> wanted, Consumer<Formula> action) {
-        analysis.readingProperty()
-                .get()
-                .ifPresent(reading -> wanted.apply(reading)
-                        .ifPresentOrElse(action, () -> context.dialogs().tell(reading.obstacle())));
+        analysis.withFormula(wanted, context::tell, action);
     }
 
     private <T> void work(String what, Supplier<T> job, Consumer<T> done) {
@@ -132,11 +117,7 @@ public final class SynthesisCommands {
         analysis.makeRoom();
         context.page().set(Page.SUPERVISOR);
         status.set(what);
-        background.run(
-                job,
-                done,
-                failure -> context.dialogs()
-                        .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
+        background.run(job, done, failure -> context.inform("The work has stopped", Background.describe(failure)));
     }
 
     private void take(Solution solution, Formula formula, Recipe recipe) {
@@ -145,21 +126,16 @@ public final class SynthesisCommands {
             case WIDENED -> "learned and widened";
             default -> solution.shield().isPresent() ? "made" : "made directly";
         };
-        viewModel.take(OpenSupervisor.of(
-                solution.supervision().orElseThrow(),
-                formula.dynamics().alphabet(),
-                Provenance.of(how, recipe, formula),
-                solution.freedom()));
+        Supervision made = solution.supervision().orElseThrow();
+        viewModel.take(
+                OpenSupervisor.of(made, formula.alphabet(), Provenance.of(how, recipe, formula), solution.freedom()));
     }
 
-    private void makeAgain() {
-        make(viewModel.held().orElseThrow().recipe());
-    }
-
-    private void learn(Optional<Sampling> checker, Recipe.Method method) {
+    private void learn(boolean sampled, Recipe.Method method) {
         ObjectProperty<Optional<Sampling>> sampling = session.source().samplingProperty();
-        if (sampling.get().isPresent() != checker.isPresent()) {
-            sampling.set(checker);
+        Sampling usual = new Sampling(Sampling.USUAL_SIMULATIONS, Synthesis.USUAL_SEED);
+        if (sampling.get().isPresent() != sampled) {
+            sampling.set(sampled ? Optional.of(usual) : Optional.empty());
         }
         make(Recipe.of(method));
     }
@@ -199,35 +175,23 @@ public final class SynthesisCommands {
         Synthesised known = made.result().orElseThrow();
         if (known.found().isPresent()) {
             take(known.found().get(), known.formula(), recipe);
-            made.limit()
-                    .ifPresent(limit -> context.dialogs()
-                            .tell("Memory ran out. This supervisor is proved, but more memory may make it freer."));
+            if (made.limit().isPresent()) {
+                context.tell("Memory ran out. This supervisor is proved, but more memory may make it freer.");
+            }
         } else if (known.decided().isPresent()) {
             explainImpossible(known);
         } else if (made.limit().isPresent()) {
-            context.dialogs()
-                    .show(
-                            "The work has stopped",
-                            Background.OUT_OF_MEMORY
-                                    + (recipe.method() == Recipe.Method.DIRECT ? " A shield needs far less." : "")
-                                    + best(known),
-                            Dialogs.dismiss("Close"));
+            String advice = recipe.method() == Recipe.Method.DIRECT ? " A shield needs far less." : "";
+            context.inform("The work has stopped", Background.OUT_OF_MEMORY + advice + best(known));
         } else if (recipe.method() == Recipe.Method.STATES) {
-            context.dialogs()
-                    .show(
-                            "None was found",
-                            "No supervisor with at most " + Prose.count(recipe.states(), "state")
-                                    + " was found. There may still be one.",
-                            Dialogs.dismiss("Close"),
-                            new Command("Try Other Sizes", simplify::run));
+            String text = "No supervisor with at most " + Prose.count(recipe.states(), "state")
+                    + " was found. There may still be one.";
+            Command retry = new Command("Try Other Sizes", simplify::run);
+            context.dialogs().show("None was found", text, Dialogs.dismiss("Close"), retry);
         } else {
-            context.dialogs()
-                    .show(
-                            "Undecided",
-                            "Neither a shield nor a proof that there is none was found in "
-                                    + Synthesis.SHIELD_TIMEOUT.toSeconds()
-                                    + " seconds. On the command line, --timeout allows longer." + best(known),
-                            Dialogs.dismiss("Close"));
+            String text = "Neither a shield nor a proof that there is none was found in "
+                    + Synthesis.SHIELD_TIMEOUT.toSeconds() + " seconds. On the command line, --timeout allows longer.";
+            context.inform("Undecided", text + best(known));
         }
     }
 
@@ -248,14 +212,10 @@ public final class SynthesisCommands {
         String bounds = known.conflict().isEmpty()
                 ? (known.formula().isConjunction() ? "all these bounds" : "this bound")
                 : String.join(" together with ", known.conflict());
-        context.dialogs()
-                .show(
-                        "No supervisor exists",
-                        "No deterministic controller keeps " + bounds + "." + best(known)
-                                + known.doubt()
-                                        .map(cause -> " " + Narrator.notProved(cause))
-                                        .orElse(""),
-                        Dialogs.dismiss("Close"));
+        String doubt =
+                known.doubt().map(cause -> " " + Narrator.notProved(cause)).orElse("");
+        context.inform(
+                "No supervisor exists", "No deterministic controller keeps " + bounds + "." + best(known) + doubt);
     }
 
     /** By the gauge's bounds if they have a verdict, so that the two agree. */
@@ -271,54 +231,41 @@ public final class SynthesisCommands {
 
     private void widen(Formula formula) {
         OpenSupervisor held = viewModel.held().orElseThrow();
-        work(
-                "Widening…",
-                () -> {
-                    CheckedAutomaton before = CheckedAutomaton.of(held, formula);
-                    if (!before.audit().isSound()) {
-                        throw new RefusedException(
-                                "Only a supervisor that never blocks and keeps the bound can be widened.");
-                    }
-                    Supervisor wider = new Synthesiser(formula)
-                            .widen(before.supervisor())
-                            .automaton()
-                            .orElseThrow();
-                    Recipe recipe = Recipe.of(
-                            held.recipe().method() == Recipe.Method.LSTAR
-                                    ? Recipe.Method.WIDENED
-                                    : Recipe.Method.DIRECT);
-                    Provenance provenance = new Provenance(
-                            "widened from "
-                                    + Numbers.count(before.report().counts().allowed(), "string"),
-                            recipe,
-                            Optional.of(formula.text()));
-                    return List.of(
-                            before,
-                            CheckedAutomaton.of(
-                                    new OpenSupervisor.OfAutomaton(
-                                            Draft.of(wider),
-                                            formula.dynamics().alphabet(),
-                                            provenance,
-                                            Optional.empty()),
-                                    formula));
-                },
-                both -> tellGain(both.get(0), both.get(1)));
+        work("Widening…", () -> widened(held, formula), this::tellGain);
     }
 
-    private void tellGain(CheckedAutomaton before, CheckedAutomaton after) {
-        BigInteger gain = after.report()
-                .counts()
-                .allowed()
-                .subtract(before.report().counts().allowed());
+    private record Widening(AutomatonReport before, CheckedAutomaton after) {}
+
+    private static Widening widened(OpenSupervisor held, Formula formula) {
+        AutomatonReport before = CheckedAutomaton.of(held, formula).report();
+        if (!before.audit().isSound()) {
+            throw new RefusedException("Only a supervisor that never blocks and keeps the bound can be widened.");
+        }
+        Solution wider = new Synthesiser(formula).widen(before.supervisor());
+        boolean learned = held.recipe().method() == Recipe.Method.LSTAR;
+        Recipe recipe = Recipe.of(learned ? Recipe.Method.WIDENED : Recipe.Method.DIRECT);
+        String origin = "widened from " + Numbers.count(before.counts().allowed(), "string");
+        Provenance provenance = new Provenance(origin, recipe, Optional.of(formula.text()));
+        OpenSupervisor after =
+                OpenSupervisor.OfAutomaton.of(wider.automaton().orElseThrow(), formula.alphabet(), provenance);
+        return new Widening(before, CheckedAutomaton.of(after, formula));
+    }
+
+    private void tellGain(Widening widening) {
+        AutomatonReport before = widening.before();
+        AutomatonReport after = widening.after().report();
+        BigInteger gain = after.counts().allowed().subtract(before.counts().allowed());
         if (gain.signum() == 0) {
-            context.dialogs().tell("Nothing more can be allowed.");
+            context.tell("Nothing more can be allowed.");
             return;
         }
-        viewModel.take(after.held());
-        context.dialogs()
-                .tell("Widening gained " + Numbers.count(gain, "string") + ", and took the freedom from "
-                        + Numbers.freedom(before.report().freedom()) + " to "
-                        + Numbers.freedom(after.report().freedom()) + ". Undo goes back.");
+        viewModel.take(widening.after().held());
+        context.tell("Widening gained " + Numbers.count(gain, "string") + ", and took the freedom from "
+                + Numbers.freedom(before.freedom()) + " to " + Numbers.freedom(after.freedom()) + ". Undo goes back.");
+    }
+
+    private void makeAgain() {
+        make(viewModel.held().orElseThrow().recipe());
     }
 
     private void compare(Formula formula) {

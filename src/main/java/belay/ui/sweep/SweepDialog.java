@@ -15,7 +15,6 @@ import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
-import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
@@ -91,27 +90,11 @@ public final class SweepDialog {
         gap.setMinHeight(36);
         HBox exports = Widgets.row(6, pointed, gap, Widgets.rigid("Save as", "muted", "small"));
         for (SurveyFormat format : SurveyFormat.values()) {
-            exports.getChildren()
-                    .add(new Command(
-                                    format.title(),
-                                    () -> drawn.ifPresent(survey -> files.export(
-                                            "Sweep",
-                                            files.baseName() + "-sweep." + format.extension(),
-                                            () -> format.write(survey))))
-                            .button("small"));
+            exports.getChildren().add(Widgets.smallButton(format.title(), () -> save(format)));
         }
-        VBox body = new VBox(
-                6,
-                Widgets.row(
-                        14,
-                        across,
-                        up,
-                        Widgets.spacer(),
-                        new Progress(background.busyProperty(), status, background::cancel)),
-                Widgets.growing(chart),
-                freedom,
-                findings,
-                exports);
+        Progress progress = new Progress(background.busyProperty(), status, background::cancel);
+        HBox choices = Widgets.row(14, across, up, Widgets.spacer(), progress);
+        VBox body = new VBox(6, choices, Widgets.growing(chart), freedom, findings, exports);
         // In a window too small for the least size, the dialog shrinks as a whole.
         body.setPrefSize(
                 Math.max(900, Math.min(1000, context.dialogs().getWidth() - 110)),
@@ -119,25 +102,28 @@ public final class SweepDialog {
         context.inform("Sweep " + document.formula(), body);
         redraw.setCycleCount(Animation.INDEFINITE);
         Observe.changes(background::cancel, body.sceneProperty());
-        Observe.changes(
-                () -> {
-                    if (background.busyProperty().get()) {
-                        redraw.play();
-                    } else {
-                        redraw.stop();
-                        draw();
-                        drawn.ifPresent(this::showFindings);
-                    }
-                },
-                background.busyProperty());
+        background.busyProperty().addListener((observed, before, busy) -> {
+            if (busy) {
+                redraw.play();
+            } else {
+                redraw.stop();
+                draw();
+                drawn.ifPresent(this::showFindings);
+            }
+        });
         Observe.changes(() -> describe(chart.pointedProperty().get()), chart.pointedProperty());
         Observe.changes(() -> describe(freedom.pointedProperty().get()), freedom.pointedProperty());
-        Observe.now(this::run, across.chosenProperty(), up.chosenProperty());
+        Observe.now(this::run, across.chosen, up.chosen);
+    }
+
+    private void save(SurveyFormat format) {
+        String name = files.baseName() + "-sweep." + format.extension();
+        drawn.ifPresent(survey -> files.export("Sweep", name, () -> format.write(survey)));
     }
 
     private void run() {
         List<Dimension> dimensions = Stream.of(across, up)
-                .flatMap(axis -> axis.chosenProperty().getValue().stream())
+                .flatMap(axis -> axis.chosen.getValue().stream())
                 .toList();
         try {
             SweepRunner begun = new SweepRunner(

@@ -20,6 +20,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 
 /** Makes one exercise to work in the window, or worksheets for a class. */
 final class ExerciseDialog {
@@ -48,15 +49,11 @@ final class ExerciseDialog {
     void show() {
         GridPane form = new GridPane(12, 8);
         form.addRow(0, Widgets.label("Seed, such as a student’s number"), seed);
-        form.addRow(
-                1,
-                Widgets.label("An oracle that must object"),
-                Widgets.row(0, Widgets.segments(List.of('P', 'B', 'S'), String::valueOf, oracle)));
+        HBox oracles = Widgets.segments(List.of('P', 'B', 'S'), String::valueOf, oracle);
+        form.addRow(1, Widgets.label("An oracle that must object"), Widgets.row(0, oracles));
         form.addRow(2, Widgets.label("Iterations, at most"), iterations);
-        form.addRow(
-                3,
-                Widgets.label("Worksheets, from that seed on"),
-                Widgets.row(8, count, HandoutDialog.formatChoice(format)));
+        HBox worksheets = Widgets.row(8, count, HandoutDialog.formatChoice(format));
+        form.addRow(3, Widgets.label("Worksheets, from that seed on"), worksheets);
         BooleanBinding valid = Bindings.createBooleanBinding(
                 () -> seed.getText().matches("\\d{1,18}")
                         && iterations.getText().matches("[2-9]|[1-9]\\d")
@@ -64,17 +61,8 @@ final class ExerciseDialog {
                 seed.textProperty(),
                 iterations.textProperty(),
                 count.textProperty());
-        form.add(
-                Widgets.shownWhen(
-                        Widgets.label(
-                                "Give whole numbers, with 2 to 99 iterations and at least 1 worksheet.",
-                                "alert",
-                                "small"),
-                        valid.not()),
-                0,
-                4,
-                2,
-                1);
+        String rule = "Give whole numbers, with 2 to 99 iterations and at least 1 worksheet.";
+        form.add(Widgets.shownWhen(Widgets.label(rule, "alert", "small"), valid.not()), 0, 4, 2, 1);
         context.ask(
                 "A fresh small problem that needs a supervisor",
                 form,
@@ -91,14 +79,14 @@ final class ExerciseDialog {
         long first = Long.parseLong(seed.getText());
         Background search = new Background();
         context.dialogs().showProgress(search, "Looking for a problem…");
-        search.run(
-                () -> exercises.make(first),
-                found -> found.ifPresentOrElse(
-                        formula -> {
-                            session.source().leave();
-                            files.begin(formula.dynamics().model(), Page.LEARN);
-                        },
-                        () -> context.tell(Widgets.sentence(exercises.failure()))));
+        search.run(() -> exercises.make(first), found -> {
+            if (found.isEmpty()) {
+                context.tell(Widgets.sentence(exercises.failure()));
+                return;
+            }
+            session.source().leave();
+            files.begin(found.get().model(), Page.LEARN);
+        });
     }
 
     private void write() {

@@ -17,10 +17,13 @@ import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
 import java.util.List;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Chooses the target of plain L*. It stands in place of the formula while a language is learnt. */
@@ -40,23 +43,15 @@ public final class LanguageBar extends VBox {
         field.setPromptText("a regular expression, such as (a|b)*abb");
         field.setOnAction(event -> learn(field.getText()));
         MenuButton others = Widgets.named(new MenuButton("Other Targets"), "targets");
-        Target.SAMPLES.forEach(sample ->
-                others.getItems().add(new Command(sample.name(), () -> learn(sample.regex())).menuItem()));
-        others.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        new Command("Be the Teacher Yourself…", this::askForLetters).menuItem(),
-                        new Command("The DFA Drawn in the Model View", () -> learnDrawn(document.model())).menuItem(),
-                        new Command("Open a DFA…", () -> open(files)).menuItem());
-        getChildren()
-                .addAll(
-                        Widgets.row(
-                                8,
-                                Widgets.rigid("Plain L*", "card-title"),
-                                Widgets.growing(field),
-                                others,
-                                new Command("Back to the POMDP", session.source()::leave).button()),
-                        caption);
+        List<MenuItem> items = others.getItems();
+        Target.SAMPLES.forEach(sample -> items.add(Widgets.item(sample.name(), () -> learn(sample.regex()))));
+        items.add(new SeparatorMenuItem());
+        items.add(Widgets.item("Be the Teacher Yourself…", this::askForLetters));
+        items.add(Widgets.item("The DFA Drawn in the Model View", () -> learnDrawn(document.model())));
+        items.add(Widgets.item("Open a DFA…", () -> open(files)));
+        Button back = new Command("Back to the POMDP", session.source()::leave).button();
+        HBox row = Widgets.row(8, Widgets.rigid("Plain L*", "card-title"), Widgets.growing(field), others, back);
+        getChildren().addAll(row, caption);
         Observe.now(
                 () -> session.source().guest().flatMap(Run::teacher).ifPresent(this::introduce),
                 session.source().guestProperty());
@@ -66,10 +61,8 @@ public final class LanguageBar extends VBox {
         String more = teacher instanceof Target target && !target.warnings().isEmpty()
                 ? "Warning, " + String.join("; ", target.warnings()) + "."
                 : "Type another expression, and press Enter.";
-        say(
-                "The learner is to find " + teacher.description() + ", over " + String.join(", ", teacher.letters())
-                        + ". " + more,
-                false);
+        String letters = String.join(", ", teacher.letters());
+        say("The learner is to find " + teacher.description() + ", over " + letters + ". " + more, false);
     }
 
     private void learnDrawn(Pomdp model) {
@@ -96,14 +89,13 @@ public final class LanguageBar extends VBox {
             field.setText(regex);
         }
         background.run(() -> Target.ofRegex(regex, List.of()), this::start, failure -> {
+            String place = "";
             if (failure instanceof RegexException fault) {
                 field.requestFocus();
                 field.selectRange(fault.start(), fault.end());
+                place = "Column " + (fault.start() + 1) + ": ";
             }
-            say(
-                    (failure instanceof RegexException fault ? "Column " + (fault.start() + 1) + ": " : "")
-                            + Background.describeInput(failure),
-                    true);
+            say(place + Background.describeInput(failure), true);
         });
     }
 
@@ -122,21 +114,16 @@ public final class LanguageBar extends VBox {
     private void askForLetters() {
         TextField letters = Widgets.named(new TextField("ab"), "letters");
         letters.setAccessibleText("The letters");
-        context.ask(
-                "You are the teacher",
-                new VBox(
-                        8,
-                        Widgets.paragraph(
-                                "Think of a regular language, and step. The learner asks, and you answer. Which letters does it have?",
-                                "dialog-text"),
-                        letters),
-                new Command("Start", () -> {
-                    String typed = letters.getText();
-                    background.run(
-                            () -> new HumanTeacher(Target.lettersOf(typed)),
-                            this::take,
-                            failure -> say(Background.describeInput(failure), true));
-                }));
+        String question =
+                "Think of a regular language, and step. The learner asks, and you answer. Which letters does it have?";
+        VBox body = new VBox(8, Widgets.paragraph(question, "dialog-text"), letters);
+        context.ask("You are the teacher", body, new Command("Start", () -> {
+            String typed = letters.getText();
+            background.run(
+                    () -> new HumanTeacher(Target.lettersOf(typed)),
+                    this::take,
+                    failure -> say(Background.describeInput(failure), true));
+        }));
     }
 
     private void say(String text, boolean fault) {

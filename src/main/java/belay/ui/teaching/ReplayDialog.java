@@ -13,16 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Every answer of a saved practice, with its mark. A click shows the step at which it was given. */
-final class ReplayDialog {
-    private final LearnSession session;
-    private final WindowContext context;
-    private final List<Transcript.Marked> answers;
-
-    ReplayDialog(LearnSession session, WindowContext context, List<Transcript.Marked> answers) {
-        this.session = session;
-        this.context = context;
-        this.answers = answers;
-    }
+record ReplayDialog(LearnSession session, WindowContext context, List<Transcript.Marked> answers) {
 
     void show() {
         VBox lines = Widgets.named(new VBox(2), "replay");
@@ -30,28 +21,23 @@ final class ReplayDialog {
             boolean right = marked.mark().filter(Question.Mark::isRight).isPresent();
             Label verdict = Widgets.rigid(marked.verdict(), right ? "muted" : "alert");
             verdict.setMinWidth(84);
-            HBox line = Widgets.row(
-                    12,
-                    verdict,
-                    Widgets.rigid(
-                            "Iteration "
-                                    + marked.run().step(marked.answer().step()).iteration() + " · "
-                                    + marked.answer().topic().title(),
-                            "muted"),
-                    Widgets.label(marked.given()));
-            lines.getChildren()
-                    .add(Widgets.traceRow("answer-" + lines.getChildren().size(), line, false, () -> {
-                        context.dialogs().close();
-                        context.page().set(Page.LEARN);
-                        session.visit(marked.run(), marked.answer().step());
-                        context.tell(marked.question().text() + " " + marked.given() + " (" + marked.verdict() + ") "
-                                + marked.mark()
-                                        .map(mark -> mark.reason().toString())
-                                        .orElse(""));
-                    }));
+            int iteration = marked.run().step(marked.answer().step()).iteration();
+            String where =
+                    "Iteration " + iteration + " · " + marked.answer().topic().title();
+            HBox line = Widgets.row(12, verdict, Widgets.rigid(where, "muted"), Widgets.label(marked.given()));
+            String id = "answer-" + lines.getChildren().size();
+            lines.getChildren().add(Widgets.traceRow(id, line, false, () -> visit(marked)));
         }
 
         context.inform(
                 Prose.count(answers.size(), "answer") + ". Click one to see its step", Widgets.scrollingList(lines));
+    }
+
+    private void visit(Transcript.Marked marked) {
+        context.dialogs().close();
+        context.page().set(Page.LEARN);
+        session.visit(marked.run(), marked.answer().step());
+        String reason = marked.mark().map(mark -> mark.reason().toString()).orElse("");
+        context.tell(marked.question().text() + " " + marked.given() + " (" + marked.verdict() + ") " + reason);
     }
 }

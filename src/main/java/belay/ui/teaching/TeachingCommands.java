@@ -27,6 +27,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
@@ -66,23 +67,16 @@ public final class TeachingCommands {
     public List<MenuItem> menuItems() {
         List<MenuItem> handlers = new ArrayList<>(Widgets.radioItems(
                 Handlers.ALL, CounterexampleHandler::title, session.source().handlerProperty()));
-        handlers.addAll(
-                List.of(new SeparatorMenuItem(), new Command("Compare the Handlers…", this::compare).menuItem()));
+        handlers.addAll(List.of(new SeparatorMenuItem(), Widgets.item("Compare the Handlers…", this::compare)));
+        Command plain = new Command("Plain L*", this::showPlain).keys("Shortcut+Shift+L");
+        Command back =
+                new Command("Back to the Replayed Answers", () -> replayed.get().ifPresent(ReplayDialog::show));
+        List<MenuItem> exercises = Command.menuItems(
+                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show()),
+                new Command("Replay a Practice…", this::replay),
+                back.keys("Shortcut+Shift+R").enabledWhen(replayed.isNotEqualTo(Optional.empty())));
         return List.of(
-                new Command("Plain L*", this::showPlain)
-                        .keys("Shortcut+Shift+L")
-                        .menuItem(),
-                Widgets.menu("Counterexamples", handlers),
-                Widgets.menu(
-                        "Exercises",
-                        Command.menuItems(
-                                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show()),
-                                new Command("Replay a Practice…", this::replay),
-                                new Command(
-                                                "Back to the Replayed Answers",
-                                                () -> replayed.get().ifPresent(ReplayDialog::show))
-                                        .keys("Shortcut+Shift+R")
-                                        .enabledWhen(replayed.isNotEqualTo(Optional.empty())))));
+                plain.menuItem(), Widgets.menu("Counterexamples", handlers), Widgets.menu("Exercises", exercises));
     }
 
     private void showPlain() {
@@ -94,7 +88,7 @@ public final class TeachingCommands {
     }
 
     private void compare() {
-        Optional<Run> run = session.runProperty().get();
+        Optional<Run> run = session.run();
         if (run.isEmpty() || session.humanTeacher().isPresent()) {
             context.tell(
                     run.isEmpty()
@@ -103,19 +97,14 @@ public final class TeachingCommands {
             return;
         }
         background.run(
-                () -> TextTable.ofHandlers(HandlerTrial.allLike(run.get())),
-                table -> {
-                    TextGrid grid = new TextGrid("Handlers", table.rows());
-                    context.inform(
-                            "The counterexample handlers on this problem",
-                            new VBox(
-                                    12,
-                                    grid,
-                                    new Command("Export…", () -> new FigureExportDialog(context, files).offer(grid))
-                                            .button("small")));
-                },
-                context::tellFailure);
+                () -> TextTable.ofHandlers(HandlerTrial.allLike(run.get())), this::showHandlers, context::tellFailure);
         context.dialogs().showProgress(background, "Running L* with each handler…");
+    }
+
+    private void showHandlers(TextTable table) {
+        TextGrid grid = new TextGrid("Handlers", table.rows());
+        Button export = Widgets.smallButton("Export…", () -> new FigureExportDialog(context, files).offer(grid));
+        context.inform("The counterexample handlers on this problem", new VBox(12, grid, export));
     }
 
     private void replay() {

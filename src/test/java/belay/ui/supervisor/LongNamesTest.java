@@ -35,12 +35,17 @@ class LongNamesTest extends WindowTest {
     void fiveClicksOnOnePlaceGoEastFiveTimesAndNothingOverflows() {
         supervise("P<=0");
         click(".segments #play");
-        Bounds east = place("#do-0");
-        assertThat(text("#do-0")).isEqualTo("east");
+        String button = all("#game .action").stream()
+                .filter(action -> ((Labeled) action).getText().equals("east"))
+                .map(action -> "#" + action.getId())
+                .findFirst()
+                .orElseThrow();
+        Bounds east = place(button);
         for (int step = 1; step <= 5; step++) {
             clickOn(new Point2D(east.getCenterX(), east.getCenterY()), Motion.DIRECT);
             settle();
-            assertThat(place("#do-0")).isEqualTo(east);
+            assertThat(place(button)).isEqualTo(east);
+            assertThat(text(button)).isEqualTo("east");
             assertThat(text("#game")).contains("Step " + (step + 1) + " of 7").doesNotContain("do west", "do jump");
             assertThat(cutOff("#game")).isEmpty();
             assertThat(all("#game *"))

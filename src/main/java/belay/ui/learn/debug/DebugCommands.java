@@ -3,7 +3,6 @@ package belay.ui.learn.debug;
 import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.io.text.Notation;
-import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
@@ -49,8 +48,7 @@ public final class DebugCommands {
         BooleanBinding forked = Bindings.isNotEmpty(session.forks().runs());
         compare = new Command("Compare the Runs…", this::compareRuns).enabledWhen(forked);
         switchRun = new Command("Switch to the Other Run", session.forks()::switchToTheOther).enabledWhen(forked);
-        product = new Command(
-                        "Product with the Hypothesis…", () -> session.cursor().ifPresent(this::showProduct))
+        product = new Command("Product with the Hypothesis…", this::showProduct)
                 .icon(Feather.GIT_PULL_REQUEST)
                 .enabledWhen(isAt(step -> step.hypothesis().isPresent()));
         Observe.changes(this::noteFork, session.cursorProperty());
@@ -59,10 +57,7 @@ public final class DebugCommands {
     /** Whether the run is one for a model, and its current step passes a test. */
     private BooleanBinding isAt(Predicate<Step> test) {
         return Bindings.createBooleanBinding(
-                () -> session.cursor()
-                        .filter(at -> !at.run().isPlain() && test.test(at.step()))
-                        .isPresent(),
-                session.cursorProperty());
+                () -> session.isAt(at -> !at.run().isPlain() && test.test(at.step())), session.cursorProperty());
     }
 
     private void compareRuns() {
@@ -71,27 +66,26 @@ public final class DebugCommands {
                         "The two runs", ForkComparisonView.describe(runs, difference, context.settings())));
     }
 
-    private void showProduct(Cursor at) {
-        Step step = at.step();
-        Formula formula = at.run().longest();
+    private void showProduct() {
+        Cursor at = session.cursor().orElseThrow();
+        String name = "hypothesis " + (at.step().iteration() - (at.step().hasOwnHypothesis() ? 0 : 1));
         ProductDialog.show(
                 context,
-                "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)),
-                formula,
-                new Supervisor(step.hypothesis().orElseThrow().dfa(), at.run().horizon()));
+                name,
+                at.run().longest(),
+                new Supervisor(at.step().dfa(), at.run().horizon()));
     }
 
     private void noteFork() {
         banner.hide();
-        session.cursor()
-                .map(at -> session.forks().runs().indexOf(at.run()))
-                .filter(index -> index >= 0)
-                .ifPresent(index -> banner.show(
-                        index == 0
-                                ? "This is the first run."
-                                : "This run goes on from your ban. The first run is kept.",
-                        switchRun,
-                        compare));
+        int index = session.cursor()
+                .map(Cursor::run)
+                .map(session.forks().runs()::indexOf)
+                .orElse(-1);
+        if (index >= 0) {
+            String forked = "This run goes on from your ban. The first run is kept.";
+            banner.show(index == 0 ? "This is the first run." : forked, switchRun, compare);
+        }
     }
 
     /** Says which of two runs is shown, once there are two. */
@@ -107,35 +101,20 @@ public final class DebugCommands {
         BooleanBinding here = context.isAt(Page.LEARN).and(isAt(step -> true));
         List<MenuItem> until = new ArrayList<>();
         for (char oracle : new char[] {'P', 'B', 'S'}) {
-            until.add(new Command(
-                            "Oracle" + oracle + " Objects",
-                            () -> session.runUntil(
-                                    step -> step.event() instanceof Event.Judged judged
-                                            && judged.oracle() == oracle
-                                            && judged.counterexample().isPresent(),
-                                    step -> {}))
-                    .enabledWhen(here)
-                    .menuItem());
+            Predicate<Step> objects = step -> step.event() instanceof Event.Judged judged
+                    && judged.oracle() == oracle
+                    && judged.counterexample().isPresent();
+            Command run = new Command("Oracle" + oracle + " Objects", () -> session.runUntil(objects, step -> {}));
+            until.add(run.enabledWhen(here).menuItem());
         }
-        until.add(new Command(
-                        "A String Is Banned…", () -> ask("Run until a string is banned", "Run", this::runUntilBanned))
-                .keys("Shortcut+B")
-                .enabledWhen(here)
-                .menuItem());
-        return List.of(
-                Widgets.menu("Run Until", until),
-                new Command(
-                                "Ask About a String…",
-                                () -> ask(
-                                        "Is this string allowed?",
-                                        "Ask",
-                                        word -> viewModel.select(new Selection.OfWord(word))))
-                        .keys("Shortcut+F")
-                        .enabledWhen(here)
-                        .menuItem(),
-                product.menuItem(),
-                switchRun.menuItem(),
-                compare.menuItem());
+        Command banned = new Command(
+                "A String Is Banned…", () -> ask("Run until a string is banned", "Run", this::runUntilBanned));
+        until.add(banned.keys("Shortcut+B").enabledWhen(here).menuItem());
+        Consumer<Word> select = word -> viewModel.select(new Selection.OfWord(word));
+        Command query = new Command("Ask About a String…", () -> ask("Is this string allowed?", "Ask", select));
+        List<MenuItem> items = new ArrayList<>(List.of(Widgets.menu("Run Until", until)));
+        items.addAll(Command.menuItems(query.keys("Shortcut+F").enabledWhen(here), product, switchRun, compare));
+        return items;
     }
 
     private void runUntilBanned(Word word) {
@@ -157,27 +136,21 @@ public final class DebugCommands {
         TextField field = Widgets.named(new TextField(), "string");
         field.setAccessibleText(title);
         Label reading = Widgets.paragraph("", "muted", "dialog-text");
+        String advice = "Type symbols by number, as in the table, or by name, like "
+                + new Notation(notation.alphabet(), true, notation.numbers()).symbol(0) + ".";
         BooleanProperty valid = new SimpleBooleanProperty();
-        Observe.now(
-                () -> {
-                    try {
-                        Word word = notation.parse(field.getText());
-                        reading.setText(
-                                word.isEmpty()
-                                        ? "Type symbols by number, as in the table, or by name, like "
-                                                + new Notation(notation.alphabet(), true, notation.numbers()).symbol(0)
-                                                + "."
-                                        : Widgets.sentence(notation.spoken(word)));
-                        valid.set(true);
-                    } catch (IllegalArgumentException e) {
-                        reading.setText(Widgets.sentence(String.valueOf(e.getMessage())));
-                        valid.set(false);
-                    }
-                },
-                field.textProperty());
-        context.ask(
-                title,
-                new VBox(8, field, reading),
-                new Command(verb, () -> use.accept(notation.parse(field.getText()))).enabledWhen(valid));
+        Runnable read = () -> {
+            try {
+                Word word = notation.parse(field.getText());
+                reading.setText(word.isEmpty() ? advice : Widgets.sentence(notation.spoken(word)));
+                valid.set(true);
+            } catch (IllegalArgumentException e) {
+                reading.setText(Widgets.sentence(String.valueOf(e.getMessage())));
+                valid.set(false);
+            }
+        };
+        Observe.now(read, field.textProperty());
+        Command accept = new Command(verb, () -> use.accept(notation.parse(field.getText())));
+        context.ask(title, new VBox(8, field, reading), accept.enabledWhen(valid));
     }
 }

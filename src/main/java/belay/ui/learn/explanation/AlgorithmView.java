@@ -5,14 +5,12 @@ import belay.learn.Move;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Widgets;
+import belay.ui.graph.MarkShapes;
 import belay.ui.learn.frame.Frame;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
@@ -71,6 +69,7 @@ public final class AlgorithmView extends VBox {
         for (int index = 0; index < phases.size(); index++) {
             Phase phase = phases.get(index);
             double top = index * PITCH;
+            double middle = top + BOX_HEIGHT / 2;
             Label box = Widgets.named(Widgets.label(phase.title, "phase"), "phase-" + index);
             box.setPrefSize(BOX_WIDTH, BOX_HEIGHT);
             box.relocate(BOX_LEFT, top);
@@ -83,10 +82,8 @@ public final class AlgorithmView extends VBox {
             }
             code.getChildren().add(line);
             if (index > 0) {
-                arrow(
-                        chart,
-                        new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT),
-                        new Point(BOX_LEFT + BOX_WIDTH / 2, top));
+                double centre = BOX_LEFT + BOX_WIDTH / 2;
+                arrow(chart, new Point(centre, top - PITCH + BOX_HEIGHT), new Point(centre, top));
             }
             // The arrow back from a table that is not closed or consistent runs on the right, and that from an oracle
             // on the left.
@@ -96,14 +93,12 @@ public final class AlgorithmView extends VBox {
                 double lane = side + (table ? 22 : -26);
                 arrow(
                         chart,
-                        new Point(side, top + BOX_HEIGHT / 2),
-                        new Point(lane, top + BOX_HEIGHT / 2),
+                        new Point(side, middle),
+                        new Point(lane, middle),
                         new Point(lane, fill),
                         new Point(side, fill));
-                chart.getChildren()
-                        .add(Widgets.styled(
-                                new Text(Math.min(side, lane) + (table ? 5 : 7), top + BOX_HEIGHT / 2 - 3, "no"),
-                                "flow-word"));
+                Text no = new Text(Math.min(side, lane) + (table ? 5 : 7), middle - 3, "no");
+                chart.getChildren().add(Widgets.styled(no, "flow-word"));
             }
         }
         chart.setMinHeight(phases.size() * PITCH);
@@ -113,18 +108,11 @@ public final class AlgorithmView extends VBox {
     private static void arrow(Pane chart, Point... points) {
         Point tip = points[points.length - 1];
         Point back = tip.towards(points[points.length - 2], 5).minus(tip);
-        Function<Stream<Point>, double[]> flat =
-                all -> all.flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-                        .toArray();
-        chart.getChildren()
-                .addAll(
-                        Widgets.styled(new Polyline(flat.apply(Stream.of(points))), "flow"),
-                        Widgets.styled(
-                                new Polygon(flat.apply(Stream.of(
-                                        tip,
-                                        tip.plus(back).plus(back.left().times(0.6)),
-                                        tip.plus(back).minus(back.left().times(0.6))))),
-                                "flow-head"));
+        Point wing = back.left().times(0.6);
+        Polyline shaft = new Polyline(MarkShapes.coordinates(List.of(points)));
+        Polygon head = new Polygon(MarkShapes.coordinates(
+                List.of(tip, tip.plus(back).plus(wing), tip.plus(back).minus(wing))));
+        chart.getChildren().addAll(Widgets.styled(shaft, "flow"), Widgets.styled(head, "flow-head"));
     }
 
     public void show(Frame frame) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -33,11 +34,12 @@ public final class EvidenceList {
                 badMass.doubleValue()
                         - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(),
                 "rest"));
-        return BudgetBar.captioned(
-                pieces,
-                narrator.bound().budget().doubleValue(),
-                "budget " + narrator.mass(narrator.bound().budget()),
-                "all evidence " + narrator.mass(badMass));
+        return againstBudget(narrator, pieces, "all evidence " + narrator.mass(badMass));
+    }
+
+    static Node againstBudget(Narrator narrator, List<BudgetBar.Piece> pieces, String total) {
+        BigFraction budget = narrator.bound().budget();
+        return BudgetBar.captioned(pieces, budget.doubleValue(), "budget " + narrator.mass(budget), total);
     }
 
     /** A line for each piece. {@code tracing} wraps a line in the button that traces its string. */
@@ -46,45 +48,35 @@ public final class EvidenceList {
             List<Event.RankedEvidence> evidence,
             Optional<Word> banned,
             BiFunction<Trace, Node, Button> tracing) {
-        VBox rows = new VBox();
-        rows.setId("evidence");
+
         if (evidence.isEmpty()) {
             return Widgets.paragraph("No string of this policy fails.", "muted");
         }
-        rows.getChildren().add(Widgets.label("Evidence, greatest risk first", "section-title"));
+        VBox rows =
+                Widgets.named(new VBox(Widgets.label("Evidence, greatest risk first", "section-title")), "evidence");
+        double greatest = evidence.get(0).weight().doubleValue();
         boolean passed = banned.isEmpty();
         for (Event.RankedEvidence piece : evidence) {
             String style = style(piece, banned);
             Region bar = Widgets.styled(new Region(), "piece", style);
-            bar.setPrefSize(
-                    Math.max(
-                            1.5,
-                            LONGEST_BAR
-                                    * piece.weight().doubleValue()
-                                    / evidence.get(0).weight().doubleValue()),
-                    8);
+            bar.setPrefSize(Math.max(1.5, LONGEST_BAR * piece.weight().doubleValue() / greatest), 8);
             bar.setMaxHeight(Region.USE_PREF_SIZE);
             HBox lane = Widgets.row(0, bar);
             lane.setMinWidth(LONGEST_BAR);
             String note = piece.safe() ? (passed ? "safe" : "safe, skipped") : style.equals("culprit") ? "banned" : "";
             passed |= style.equals("culprit");
-            HBox figures = Widgets.row(
-                    8,
-                    Widgets.rigid(note, "small", style.equals("culprit") ? "alert" : "muted"),
-                    Widgets.spacer(),
-                    Widgets.rigid(narrator.mass(piece.weight()).toString(), "number"),
-                    lane);
+            Label status = Widgets.rigid(note, "small", style.equals("culprit") ? "alert" : "muted");
+            Label risk = Widgets.rigid(narrator.mass(piece.weight()).toString(), "number");
             String string = narrator.notation().word(piece.word());
-            Region line = line(string, figures);
+            Region line = line(string, Widgets.row(8, status, Widgets.spacer(), risk, lane));
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
             // Only a button that wraps has its height asked for at the width that it gets.
             button.setWrapText(true);
             button.setMinHeight(Region.USE_PREF_SIZE);
-            rows.getChildren()
-                    .add(Widgets.described(
-                            button, string + ": " + narrator.notation().spoken(piece.word())));
+            Widgets.described(button, string + ": " + narrator.notation().spoken(piece.word()));
+            rows.getChildren().add(button);
         }
         return rows;
     }

@@ -3,42 +3,31 @@ package belay.ui.learn.explanation;
 import belay.automaton.Word;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
+import belay.synthesis.Step;
+import belay.ui.common.FactTable;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import belay.ui.graph.Trace;
 import belay.ui.learn.frame.Frame;
 import belay.ui.learn.frame.Selection;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 
 /** An explanation being put together: a heading, and what goes under it. */
-final class Explanation {
-    private final Frame frame;
-    private final Consumer<Selection> select;
-    private final List<Node> parts = new ArrayList<>();
-
-    Explanation(Frame frame, Consumer<Selection> select) {
-        this.frame = frame;
-        this.select = select;
-    }
-
-    Frame frame() {
-        return frame;
-    }
-
+record Explanation(Frame frame, Consumer<Selection> select, List<Node> parts) {
     Narrator narrator() {
         return frame.narrator();
     }
 
-    List<Node> parts() {
-        return parts;
+    Step step() {
+        return frame.step();
     }
 
     void heading(String template, Object... arguments) {
@@ -53,36 +42,35 @@ final class Explanation {
         add(ProseView.of(Prose.of(template, arguments)));
     }
 
+    /** Facts in a row make one table. */
+    void fact(String name, String template, Object... arguments) {
+        if (!(parts.get(parts.size() - 1) instanceof FactTable)) {
+            add(new FactTable());
+        }
+        ((FactTable) parts.get(parts.size() - 1)).with(name, Prose.of(template, arguments));
+    }
+
     void add(Node part) {
         parts.add(part);
     }
 
     /** Makes a node trace a string when it is clicked, and marks it while that string is the one traced. */
     Button tracing(Trace trace, Node content) {
-        return Widgets.traceRow(
-                "trace-" + trace.word(),
-                content,
-                frame.trace().equals(Optional.of(trace)),
-                () -> select.accept(new Selection.OfTrace(trace)));
+        Runnable pick = () -> select.accept(new Selection.OfTrace(trace));
+        return Widgets.traceRow("trace-" + trace.word(), content, frame.trace().equals(Optional.of(trace)), pick);
     }
 
     /** Strings side by side, each of which can be traced. */
     void chips(List<Word> words, BigInteger count) {
         FlowPane flow = new FlowPane(4, 4);
-        words.forEach(word -> flow.getChildren()
-                .add(Widgets.styled(
-                        tracing(
-                                Trace.of(word),
-                                Widgets.label(narrator().notation().word(word), "string")),
-                        "chip")));
+        for (Word word : words) {
+            Label string = Widgets.label(narrator().notation().word(word), "string");
+            flow.getChildren().add(Widgets.styled(tracing(Trace.of(word), string), "chip"));
+        }
         BigInteger rest = count.subtract(BigInteger.valueOf(words.size()));
         if (rest.signum() > 0) {
-            flow.getChildren().add(Widgets.label(String.format(Locale.ROOT, "and %,d more", rest), "muted", "small"));
+            flow.getChildren().add(Widgets.caption(String.format(Locale.ROOT, "and %,d more", rest)));
         }
         add(flow);
-    }
-
-    void clearSelection() {
-        select.accept(Selection.NOTHING);
     }
 }

@@ -7,6 +7,7 @@ import belay.ui.graph.DiagramView;
 import belay.ui.learn.frame.Frame;
 import belay.ui.learn.frame.Selection;
 import belay.ui.session.LearnSession;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.ScrollPane;
@@ -53,12 +54,12 @@ public final class ExplanationView extends VBox {
     }
 
     private Explanation explain(Frame frame) {
-        Explanation explanation = new Explanation(frame, select);
+        Explanation explanation = new Explanation(frame, select, new ArrayList<>());
+        Selection selection = frame.request().selection();
         Event event = frame.step().event();
-        if (frame.request().selection() instanceof Selection.OfCell
-                || frame.request().selection() instanceof Selection.OfWord) {
+        if (selection instanceof Selection.OfCell || selection instanceof Selection.OfWord) {
             MembershipExplanation.explain(explanation);
-            explanation.add(new Command("Back to this step", explanation::clearSelection)
+            explanation.add(new Command("Back to this step", () -> select.accept(Selection.NOTHING))
                     .icon(Feather.CORNER_UP_LEFT)
                     .button("small"));
         } else if (frame.run().isPlain() && !(event instanceof Event.Learned)) {
@@ -69,7 +70,7 @@ public final class ExplanationView extends VBox {
             RunExplanation.result(explanation, finished, offers);
         } else if (event instanceof Event.Judged judged) {
             new OracleExplanation(explanation, policy, session.forks()::fork).explain(judged);
-        } else if (frame.request().selection() instanceof Selection.OfTrace) {
+        } else if (selection instanceof Selection.OfTrace) {
             MembershipExplanation.explain(explanation);
         } else {
             new TableExplanation(explanation).explain(frame.step().move().orElseThrow());

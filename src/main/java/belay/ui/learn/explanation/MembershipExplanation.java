@@ -6,6 +6,7 @@ import belay.io.text.Prose;
 import belay.synthesis.Reckoning;
 import belay.ui.common.BudgetBar;
 import belay.ui.common.Widgets;
+import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -18,50 +19,38 @@ final class MembershipExplanation {
 
     /** Of the string that the frame is about. */
     static void explain(Explanation explanation) {
-        explanation
-                .frame()
-                .reckoning()
-                .ifPresentOrElse(
-                        reckoning -> explain(explanation, reckoning),
-                        () -> LanguageExplanation.membership(explanation));
-    }
-
-    private static void explain(Explanation explanation, Reckoning reckoning) {
+        Reckoning reckoning = explanation.frame().reckoning().orElse(null);
+        if (reckoning == null) {
+            LanguageExplanation.membership(explanation);
+            return;
+        }
         Narrator narrator = explanation.narrator().about(reckoning.part());
         Word counted = reckoning.counted();
         explanation.heading("Why {} gets {}", narrator.word(reckoning.word()), reckoning.answer() ? 1 : 0);
         explanation.text("It is {}: {}.", reckoning.answer() ? "allowed" : "not allowed", narrator.reason(reckoning));
         GridPane steps = Widgets.styled(new GridPane(), "facts");
-        steps.addRow(
-                0,
-                Widgets.rigid("prefix", "muted", "small"),
-                Widgets.rigid("last step", "muted", "small"),
-                Widgets.rigid("adds risk", "muted", "small"));
+        List.of("prefix", "last step", "adds risk")
+                .forEach(title -> steps.addRow(0, Widgets.rigid(title, "muted", "small")));
         for (int length = 0; length <= Math.min(counted.length(), MOST_STEPS); length++) {
             Word prefix = counted.prefix(length);
             Label spoken = Widgets.paragraph(
                     length == 0 ? "the start" : narrator.notation().spoken(Word.of(prefix.last())));
             GridPane.setHgrow(spoken, Priority.ALWAYS);
-            steps.addRow(
-                    length + 1,
-                    narrator.notation().byName()
-                            ? Widgets.rigid(Prose.count(length, "step"), "muted")
-                            : Widgets.label(narrator.notation().word(prefix), "string"),
-                    spoken,
-                    Widgets.rigid(narrator.mass(reckoning.weights().get(length)).toString(), "number"));
+            Label name = narrator.notation().byName()
+                    ? Widgets.rigid(Prose.count(length, "step"), "muted")
+                    : Widgets.label(narrator.notation().word(prefix), "string");
+            Prose risk = narrator.mass(reckoning.weights().get(length));
+            steps.addRow(length + 1, name, spoken, Widgets.rigid(risk.toString(), "number"));
         }
         explanation.add(steps);
         if (counted.length() > MOST_STEPS) {
             explanation.text("The total includes {} more.", Prose.count(counted.length() - MOST_STEPS, "step"));
         }
-        explanation.add(BudgetBar.captioned(
-                reckoning.weights().stream()
-                        .map(weight ->
-                                new BudgetBar.Piece(weight.doubleValue(), reckoning.overBudget() ? "culprit" : "safe"))
-                        .toList(),
-                narrator.bound().budget().doubleValue(),
-                "budget " + narrator.mass(narrator.bound().budget()),
-                "total " + narrator.mass(reckoning.total())));
+        String style = reckoning.overBudget() ? "culprit" : "safe";
+        List<BudgetBar.Piece> pieces = reckoning.weights().stream()
+                .map(weight -> new BudgetBar.Piece(weight.doubleValue(), style))
+                .toList();
+        explanation.add(EvidenceList.againstBudget(narrator, pieces, "total " + narrator.mass(reckoning.total())));
         if (counted.length() < reckoning.word().length()) {
             explanation.text("The horizon is {}, so only {} counts.", counted.length(), narrator.word(counted));
         }

@@ -11,13 +11,13 @@ import belay.model.Dynamics;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.ui.common.Command;
-import belay.ui.common.FactTable;
-import belay.ui.common.Plot;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import belay.ui.graph.ChartView;
 import belay.ui.graph.Trace;
 import belay.ui.pomcp.ConvergencePlot;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -42,7 +42,7 @@ final class OracleExplanation {
         this.explanation = explanation;
         this.policy = policy;
         narrator = explanation.narrator();
-        hypothesis = explanation.frame().step().hypothesis().orElseThrow().dfa();
+        hypothesis = explanation.step().dfa();
     }
 
     void explain(Event.Judged judged) {
@@ -67,20 +67,14 @@ final class OracleExplanation {
         }
         Word word = counterexample.get();
         Word allowed = word.prefix(word.length() - 1);
-        explanation.add(new FactTable()
-                .with(
-                        "It plays",
-                        Prose.of(
-                                "{}: {}",
-                                narrator.word(word),
-                                narrator.notation().spoken(word)))
-                .with(
-                        "Rejected",
-                        Prose.of(
-                                "after {}, where state q{} does not enable {}",
-                                narrator.word(allowed),
-                                hypothesis.stateAfter(allowed),
-                                narrator.word(Word.of(word.last())))));
+        explanation.fact(
+                "It plays", "{}: {}", narrator.word(word), narrator.notation().spoken(word));
+        explanation.fact(
+                "Rejected",
+                "after {}, where state q{} does not enable {}",
+                narrator.word(allowed),
+                hypothesis.stateAfter(allowed),
+                narrator.word(Word.of(word.last())));
     }
 
     private void blocking(Event.JudgedByB judged) {
@@ -93,16 +87,13 @@ final class OracleExplanation {
         }
         Product.DarkState block = judged.block().get();
         explanation.heading("There is a dead end");
-        explanation.add(new FactTable()
-                .with(
-                        "History",
-                        Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))
-                .with("Then seen", observation(block) + ", in " + states(block))
-                .with(
-                        "Disabled",
-                        Prose.list(narrator.notation().alphabet().choices(block.observation()).stream()
-                                .map(symbol -> narrator.word(Word.of(symbol)))
-                                .toList())));
+        explanation.fact("History", "{}, which leads to q{}", narrator.word(block.history()), block.automatonState());
+        explanation.fact("Then seen", "{}, in {}", observation(block), states(block));
+        List<Integer> symbols = narrator.notation().alphabet().choices(block.observation());
+        explanation.fact(
+                "Disabled",
+                "{}",
+                Prose.list(symbols.stream().map(Word::of).map(narrator::word).toList()));
         if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
             explanation.text(
                     "{} is not in Y, so the dead end may be only the learner's guess. That history is added to the table, and nothing is banned.",
@@ -111,24 +102,15 @@ final class OracleExplanation {
         }
         explanation.section("Dark states, where every action is disabled or leads to another dark state");
         VBox rows = new VBox(1);
-        for (Product.DarkState dark :
-                judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
-            Prose line = Prose.of(
-                    "After {}: q{} at step {}, seeing {} in {}",
-                    narrator.word(dark.history()),
-                    dark.automatonState(),
-                    dark.history().length(),
-                    observation(dark),
-                    states(dark));
-            rows.getChildren()
-                    .add(explanation.tracing(
-                            new Trace(dark.history(), OptionalInt.of(dark.observation())),
-                            Widgets.paragraph(line.toString())));
+        List<Product.DarkState> all = judged.darkStates();
+        for (Product.DarkState dark : all.subList(0, Math.min(all.size(), MOST_DARK_STATES))) {
+            String line = "After " + narrator.word(dark.history()) + ": q" + dark.automatonState() + " at step "
+                    + dark.history().length() + ", seeing " + observation(dark) + " in " + states(dark);
+            Trace trace = new Trace(dark.history(), OptionalInt.of(dark.observation()));
+            rows.getChildren().add(explanation.tracing(trace, Widgets.paragraph(line)));
         }
-        if (judged.darkStates().size() > MOST_DARK_STATES) {
-            rows.getChildren()
-                    .add(Widgets.label(
-                            "and " + (judged.darkStates().size() - MOST_DARK_STATES) + " more", "muted", "small"));
+        if (all.size() > MOST_DARK_STATES) {
+            rows.getChildren().add(Widgets.caption("and " + (all.size() - MOST_DARK_STATES) + " more"));
         }
         explanation.add(rows);
         explanation.section("Banned: the strings that first reach a dark state");
@@ -147,27 +129,18 @@ final class OracleExplanation {
     }
 
     private void safety(Event.JudgedByS judged) {
-        explanation.heading(
-                narrator.estimates()
-                        ? "The worst that POMCP found: {}"
-                        : narrator.hasSeveralBounds()
-                                ? narrator.boundName() + ": its worst policy gives {}"
-                                : "The worst policy gives {}",
-                narrator.againstBound(judged.worstCase()));
+        String worst = narrator.hasSeveralBounds() ? narrator.boundName() + ": its worst policy" : "The worst policy";
+        String lead = narrator.estimates() ? "The worst that POMCP found:" : worst + " gives";
+        explanation.heading("{} {}", lead, narrator.againstBound(judged.worstCase()));
         explanation.add(policy);
         explanation.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
         if (!judged.twins().first().isEmpty()) {
-            explanation.add(ProseView.of(
-                    Prose.of(
-                            "Banned with it, as {}: {}{}",
-                            judged.ban().orElseThrow() instanceof Ban.Riskier
-                                    ? "at least as risky at that step"
-                                    : "the same action on the same belief",
-                            narrator.words(
-                                    judged.twins().first(),
-                                    judged.twins().count().orElse(BigInteger.ZERO)),
-                            judged.twins().count().isEmpty() ? ", and more" : ""),
-                    "small"));
+            boolean riskier = judged.ban().orElseThrow() instanceof Ban.Riskier;
+            String why = riskier ? "at least as risky at that step" : "the same action on the same belief";
+            Optional<BigInteger> count = judged.twins().count();
+            Prose twins = narrator.words(judged.twins().first(), count.orElse(BigInteger.ZERO));
+            Prose line = Prose.of("Banned with it, as {}: {}{}", why, twins, count.isEmpty() ? ", and more" : "");
+            explanation.add(ProseView.of(line, "small"));
         }
         explanation.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), explanation::tracing));
         Optional<Word> other = explanation.frame().trace().map(Trace::word).filter(judged::couldBan);
@@ -179,8 +152,10 @@ final class OracleExplanation {
             explanation.add(Widgets.footnote("Click a string to trace it, or to ban it instead."));
         }
         explanation.frame().run().sampling().ifPresent(sampling -> {
-            Plot plot = new Plot("How POMCP converged");
-            plot.show(ConvergencePlot.of(judged.convergence(), sampling.simulations(), Optional.of(narrator.bound())));
+            ChartView plot = ChartView.plot("How POMCP converged");
+            plot.show(
+                    ConvergencePlot.of(judged.convergence(), sampling.simulations(), Optional.of(narrator.bound()))
+                            ::draw);
             explanation.section("How POMCP converged");
             explanation.add(plot);
         });

@@ -6,10 +6,10 @@ import belay.io.text.Prose;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.ui.common.Command;
-import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 
@@ -34,14 +34,13 @@ final class RunExplanation {
         explanation.heading("What happens next");
         explanation.text(
                 "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles test it:");
-        explanation.add(new FactTable()
-                .with("OracleP", "Does it still allow the safest policy?")
-                .with("OracleB", "Does it always leave some action?")
-                .with(
-                        "OracleS",
-                        narrator.hasSeveralBounds()
-                                ? "Does each bound hold under its own worst policy?"
-                                : "Does even its worst policy keep the bound?"));
+        explanation.fact("OracleP", "Does it still allow the safest policy?");
+        explanation.fact("OracleB", "Does it always leave some action?");
+        explanation.fact(
+                "OracleS",
+                narrator.hasSeveralBounds()
+                        ? "Does each bound hold under its own worst policy?"
+                        : "Does even its worst policy keep the bound?");
         explanation.text(
                 "Each objection corrects the table. When none is left, the guess is {}.",
                 narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
@@ -50,27 +49,22 @@ final class RunExplanation {
     private static void unsupervised(Explanation explanation, Event.Preprocessed found) {
         Narrator narrator = explanation.narrator();
         explanation.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
-        explanation.add(new FactTable()
-                .with("Least", narrator.againstBound(found.range().min()))
-                .with("Greatest", narrator.againstBound(found.range().max()))
-                .with(
-                        "Can be guaranteed",
-                        Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
+        explanation.fact("Least", "{}", narrator.againstBound(found.range().min()));
+        explanation.fact("Greatest", "{}", narrator.againstBound(found.range().max()));
+        explanation.fact("Can be guaranteed", "{}, by the safest policy", narrator.probability(found.achievable()));
     }
 
     private static void budgets(Explanation explanation) {
         explanation.heading("A budget for each bound");
-        FactTable facts = new FactTable();
         for (Narrator part : explanation.narrator().each()) {
-            facts.with(
+            Prose budget = part.mass(part.bound().budget());
+            explanation.fact(
                     part.boundName(),
-                    Prose.of(
-                            "{} {}, a budget of {}",
-                            part.requirement().subject(),
-                            part.boundText(),
-                            part.mass(part.bound().budget())));
+                    "{} {}, a budget of {}",
+                    part.requirement().subject(),
+                    part.boundText(),
+                    budget);
         }
-        explanation.add(facts);
     }
 
     static void result(Explanation explanation, Event.Finished end, List<Command> offers) {
@@ -95,27 +89,18 @@ final class RunExplanation {
                     "{}, {}",
                     result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
                     !result.proved() ? "estimated and not proved" : doubtful ? "not proved" : "proved");
-            explanation.add(new FactTable()
-                    .with("Worst case", narrator.worstCases(end))
-                    .with("Blocks", "Never")
-                    .with(
-                            "Allows",
-                            String.format(
-                                    Locale.ROOT,
-                                    "%,d of %s",
-                                    result.allowed(),
-                                    Prose.count(result.possible(), "possible string")))
-                    .with("Freedom", Numbers.freedom(end.solution().freedom().orElseThrow()))
-                    .with(
-                            "Maximal",
-                            result.maximal()
-                                    .map(maximal -> maximal
-                                            ? "Yes: one more action anywhere would break "
-                                                    + (narrator.hasSeveralBounds() ? "a bound" : "the bound")
-                                            : "No: it could safely allow more")
-                                    .orElse("Not established"))
-                    .with("States", result.supervisor().stateCount() + " accepting")
-                    .with("Learned in", Prose.count(explanation.frame().step().iteration(), "iteration")));
+            String allowed = String.format(Locale.ROOT, "%,d", result.allowed());
+            String yes = "Yes: one more action anywhere would break " + (narrator.hasSeveralBounds() ? "a" : "the")
+                    + " bound";
+            Optional<String> maximal = result.maximal().map(is -> is ? yes : "No: it could safely allow more");
+            explanation.fact("Worst case", "{}", narrator.worstCases(end));
+            explanation.fact("Blocks", "Never");
+            explanation.fact("Allows", "{} of {}", allowed, Prose.count(result.possible(), "possible string"));
+            explanation.fact(
+                    "Freedom", "{}", Numbers.freedom(end.solution().freedom().orElseThrow()));
+            explanation.fact("Maximal", "{}", maximal.orElse("Not established"));
+            explanation.fact("States", "{} accepting", result.supervisor().stateCount());
+            explanation.fact("Learned in", "{}", Prose.count(explanation.step().iteration(), "iteration"));
         }
         FlowPane buttons = new FlowPane(8, 8);
         offers.forEach(offer -> {

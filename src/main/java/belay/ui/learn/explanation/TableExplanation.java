@@ -2,18 +2,20 @@ package belay.ui.learn.explanation;
 
 import belay.automaton.Word;
 import belay.io.text.Narrator;
+import belay.io.text.Notation;
 import belay.io.text.Prose;
+import belay.learn.Bisection;
 import belay.learn.Hypothesis;
 import belay.learn.Inconsistency;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
-import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -31,7 +33,7 @@ final class TableExplanation {
     TableExplanation(Explanation explanation) {
         this.explanation = explanation;
         narrator = explanation.narrator();
-        table = explanation.frame().step().table();
+        table = explanation.step().table();
     }
 
     void explain(Move move) {
@@ -60,12 +62,9 @@ final class TableExplanation {
             explanation.section("New in E");
             explanation.chips(added.added(), BigInteger.valueOf(added.added().size()));
         } else if (move instanceof Move.Probed probe) {
-            SplitExplanation.explain(explanation, probe.left(), Set.of(probe.split()));
+            split(probe.left(), Set.of(probe.split()));
         } else if (move instanceof Move.SplitFound found) {
-            SplitExplanation.explain(
-                    explanation,
-                    found.search(),
-                    Set.of(found.search().low(), found.search().high()));
+            split(found.search(), Set.of(found.search().low(), found.search().high()));
         } else if (move instanceof Move.Started) {
             howToRead();
         } else {
@@ -77,19 +76,17 @@ final class TableExplanation {
     private void howToRead() {
         explanation.heading("How to read the table");
         if (narrator.isPlain()) {
-            explanation.add(new FactTable()
-                    .with("Row", "A prefix. Y holds those examined so far, and Y·Σ extends each by one letter.")
-                    .with("Column", "A suffix. E holds those that may tell two prefixes apart.")
-                    .with("Cell", "1 if the row followed by the column is in the language."));
+            explanation.fact("Row", "A prefix. Y holds those examined so far, and Y·Σ extends each by one letter.");
+            explanation.fact("Column", "A suffix. E holds those that may tell two prefixes apart.");
+            explanation.fact("Cell", "1 if the row followed by the column is in the language.");
             return;
         }
-        explanation.add(new FactTable()
-                .with("Symbol", "What is seen, with what is then done. The key is under the table.")
-                .with(
-                        "Row",
-                        "A history: a string of symbols. Y holds those examined so far, and Y·Σ extends each by one symbol.")
-                .with("Column", "A suffix, or continuation. E holds those that have told two histories apart.")
-                .with("Cell", "1 if the row followed by the column is allowed, 0 if it is too risky or banned."));
+        explanation.fact("Symbol", "What is seen, with what is then done. The key is under the table.");
+        explanation.fact(
+                "Row",
+                "A history: a string of symbols. Y holds those examined so far, and Y·Σ extends each by one symbol.");
+        explanation.fact("Column", "A suffix, or continuation. E holds those that have told two histories apart.");
+        explanation.fact("Cell", "1 if the row followed by the column is allowed, 0 if it is too risky or banned.");
     }
 
     private void newRow(String heading, Word word) {
@@ -124,10 +121,39 @@ final class TableExplanation {
                 "Each different row of Y is a state. It accepts if it has 1 in column {}. A symbol leads to the row of the longer string.",
                 narrator.word(Word.EMPTY));
         excerpt(hypothesis.representatives(), Word.EMPTY, List.of(), false);
-        if (explanation.frame().step().iteration() > 1) {
+        if (explanation.step().iteration() > 1) {
             explanation.add(
                     Widgets.footnote("In the diagram, what differs from the previous hypothesis is bold and blue."));
         }
+    }
+
+    /** Where the binary search of Rivest and Schapire stands: the counterexample, split at each place whose answer is known. */
+    private void split(Bisection search, Set<Integer> ofThisStep) {
+        Notation notation = narrator.notation();
+        Word word = search.counterexample();
+        explanation.heading("Where {} goes wrong", narrator.word(word));
+        explanation.text(
+                "The part before a split leads to some state. Each state has an access string, its string in Y. Ask with that in place of the part. If the table were right, the answer would never change.");
+        GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "excerpt"), "splits");
+        List.of("split", "access", "asked", "gets").forEach(title -> grid.addRow(0, square(title, "tag", false)));
+        for (int split : new TreeSet<>(List.of(0, search.low(), search.high(), word.length()))) {
+            boolean answer = (split <= search.low()) == search.truth();
+            boolean lit = ofThisStep.contains(split);
+            grid.addRow(
+                    grid.getRowCount(),
+                    square(
+                            notation.word(word.prefix(split)) + " | " + notation.word(word.from(split)),
+                            "row-label",
+                            lit),
+                    square(notation.word(search.access(split)), "row-label", lit),
+                    square(notation.word(search.splitAt(split)), "row-label", lit),
+                    square(answer ? "1" : "0", "value", lit));
+        }
+        explanation.add(grid);
+        explanation.text(
+                search.high() - search.low() == 1
+                        ? "It changes across one symbol, so the rest of the string tells two rows apart."
+                        : "It changes between the two innermost lines. The next query halves that range.");
     }
 
     /** Some rows of the table, with one column kept in sight. The marked rows are lit whole, or just in that column. */
@@ -146,10 +172,8 @@ final class TableExplanation {
         boolean tagged = explanation.frame().table().tagsAreCurrent();
         GridPane grid = Widgets.styled(new GridPane(), "excerpt");
         for (int place = 0; place < columns.size(); place++) {
-            grid.add(
-                    square(narrator.notation().word(table.columns().get(columns.get(place))), "heading", false),
-                    place + 2,
-                    0);
+            String suffix = narrator.notation().word(table.columns().get(columns.get(place)));
+            grid.add(square(suffix, "heading", false), place + 2, 0);
         }
         for (int line = 0; line < Math.min(words.size(), MOST_ROWS); line++) {
             Word word = words.get(line);
@@ -178,10 +202,9 @@ final class TableExplanation {
         }
     }
 
-    static Label square(String text, String kind, boolean lit) {
+    private static Label square(String text, String kind, boolean lit) {
         Label label = Widgets.paragraph(text, "square", kind);
-        label.setMaxHeight(Double.MAX_VALUE);
-        label.setMaxWidth(Double.MAX_VALUE);
+        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         Widgets.mark(label, "lit", lit);
         return label;
     }

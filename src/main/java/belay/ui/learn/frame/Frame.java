@@ -48,15 +48,21 @@ public record Frame(
             Notation notation,
             boolean fold,
             RejectingStateSwitch.Choice rejecting,
-            Focus focus) {}
-
-    /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the selected string. */
-    public record Focus(boolean whole, List<Integer> trail, Optional<Point> pane) {
+            Focus focus) {
         /** For an automaton other than the main one. */
-        Focus aside() {
-            return new Focus(whole, List.of(), Optional.empty());
+        Request aside() {
+            return new Request(
+                    cursor,
+                    selection,
+                    notation,
+                    fold,
+                    rejecting,
+                    new Focus(focus.whole(), List.of(), Optional.empty()));
         }
     }
+
+    /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the selected string. */
+    public record Focus(boolean whole, List<Integer> trail, Optional<Point> pane) {}
 
     /** An automaton, drawn, with the word to light in it. If only a neighbourhood is drawn, {@code trail} leads there. */
     public record Automaton(Placement placement, Drawing drawing, Box room, Optional<Word> path, List<Integer> trail) {}
@@ -77,10 +83,8 @@ public record Frame(
         }
         if (step().event() instanceof Event.JudgedByS judged
                 && !judged.evidence().isEmpty()) {
-            tables.add(new ExportableTable(
-                    "The evidence",
-                    () -> TextTable.ofEvidence(
-                            judged, Narrator.of(run(), notation).about(step().part()))));
+            Narrator inFull = Narrator.of(run(), notation).about(step().part());
+            tables.add(new ExportableTable("The evidence", () -> TextTable.ofEvidence(judged, inFull)));
         }
         return tables;
     }

@@ -10,11 +10,11 @@ import belay.diagram.Point;
 import belay.diagram.Sketch;
 import belay.io.figure.Hypotheses;
 import belay.io.text.Narrator;
-import belay.io.text.Notation;
 import belay.learn.Cell;
 import belay.learn.Move;
 import belay.learn.language.Target;
 import belay.synthesis.Event;
+import belay.synthesis.Reckoning;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 final class FrameMaker {
     private static final int DRAWINGS_KEPT = 32;
 
-    private final Run run;
+    final Run run;
     private final int horizon;
     private final Hypotheses hypotheses;
     private final Map<Dfa, Placement> policies = new WeakHashMap<>();
@@ -44,10 +44,6 @@ final class FrameMaker {
         this.run = run;
         horizon = run.isPlain() ? Integer.MAX_VALUE : run.horizon();
         hypotheses = new Hypotheses(run);
-    }
-
-    Run run() {
-        return run;
     }
 
     Frame make(Frame.Request request) {
@@ -62,31 +58,20 @@ final class FrameMaker {
         Optional<Word> word = trace.map(Trace::word);
         // While the table is being corrected, its strings have nothing to do with the old hypothesis.
         boolean relevant = step.hasOwnHypothesis() || word.equals(Optional.of(step.counterexample()));
+        Optional<Frame.Automaton> automaton = automaton(request, relevant ? word : Optional.empty());
+        Optional<Frame.Automaton> policy = policy(step.event()).map(dfa -> drawPolicy(dfa, word, request.aside()));
+        Optional<Frame.Automaton> target = Optional.empty();
+        if (run.teacher().orElse(null) instanceof Target known) {
+            Placement placement = policies.computeIfAbsent(known.dfa(), unused -> Hypotheses.of(known));
+            target = Optional.of(draw(placement, "t", true, word, request.aside()));
+        }
+        Optional<Trace> cut = trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation()));
+        Optional<Reckoning> reckoning = run.isPlain() ? Optional.empty() : word.map(step.membership()::explain);
+        List<Cursor> answers = iteration.stream()
+                .filter(at -> at.step().event() instanceof Event.Judged)
+                .toList();
         return new Frame(
-                request,
-                narrator,
-                narrator.tell(step),
-                table,
-                automaton(request, word.filter(unused -> relevant)),
-                policy(step.event())
-                        .map(dfa -> drawPolicy(
-                                dfa, word, request.notation(), request.focus().aside())),
-                run.teacher()
-                        .filter(Target.class::isInstance)
-                        .map(Target.class::cast)
-                        .map(target -> draw(
-                                policies.computeIfAbsent(target.dfa(), unused -> Hypotheses.of(target)),
-                                "t",
-                                true,
-                                word,
-                                request.notation(),
-                                request.focus().aside())),
-                trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
-                word.filter(unused -> !run.isPlain())
-                        .map(asked -> step.membership().explain(asked)),
-                iteration.stream()
-                        .filter(at -> at.step().event() instanceof Event.Judged)
-                        .toList());
+                request, narrator, narrator.tell(step), table, automaton, policy, target, cut, reckoning, answers);
     }
 
     private List<Cursor> iterationUpTo(Cursor cursor) {
@@ -126,10 +111,10 @@ final class FrameMaker {
             return Optional.of(move.table().wordAt(filled.example()));
         }
         if (move instanceof Move.CellsCorrected change) {
-            return Optional.of(change.cells().stream()
-                    .findFirst()
-                    .map(move.table()::wordAt)
-                    .orElse(change.counterexample()));
+            return Optional.of(
+                    change.cells().isEmpty()
+                            ? change.counterexample()
+                            : move.table().wordAt(change.cells().get(0)));
         }
         if (move instanceof Move.NotClosed open) {
             return Optional.of(open.word());
@@ -151,39 +136,19 @@ final class FrameMaker {
 
     private Optional<Frame.Automaton> automaton(Frame.Request request, Optional<Word> path) {
         Step step = request.cursor().step();
-        if (step.iteration() == 0 && !run.isPlain()) {
-            boolean allowsAll =
-                    step.event() instanceof Event.Finished end && end.result().outcome() == Result.Outcome.ALL_ALLOWED;
-            return Optional.of(
-                    allowsAll
-                            ? draw(
-                                    Placement.of(
-                                            run.result()
-                                                    .orElseThrow()
-                                                    .supervisor()
-                                                    .dfa(),
-                                            horizon),
-                                    "q",
-                                    false,
-                                    path,
-                                    request.notation(),
-                                    request.focus())
-                            : drawPolicy(
-                                    ((Event.Preprocessed) run.step(0).event()).safestPolicy(),
-                                    path,
-                                    request.notation(),
-                                    request.focus()));
+        if (step.event() instanceof Event.Finished end
+                && step.iteration() == 0
+                && end.result().outcome() == Result.Outcome.ALL_ALLOWED) {
+            return Optional.of(draw(Placement.of(end.result().supervisor().dfa(), horizon), "q", false, path, request));
         }
-        return step.hypothesis()
-                .map(hypothesis -> draw(
-                        hypotheses.at(request.cursor().index()),
-                        "q",
-                        run.isPlain()
-                                || request.rejecting()
-                                        .appliesTo(hypothesis.dfa().stateCount()),
-                        path,
-                        request.notation(),
-                        request.focus()));
+        if (step.iteration() == 0 && run.step(0).event() instanceof Event.Preprocessed found) {
+            return Optional.of(drawPolicy(found.safestPolicy(), path, request));
+        }
+        return step.hypothesis().map(hypothesis -> {
+            boolean rejecting =
+                    run.isPlain() || request.rejecting().appliesTo(step.dfa().stateCount());
+            return draw(hypotheses.at(request.cursor().index()), "q", rejecting, path, request);
+        });
     }
 
     private static Optional<Dfa> policy(Event event) {
@@ -193,19 +158,15 @@ final class FrameMaker {
         return event instanceof Event.JudgedByS judged ? Optional.of(judged.worstPolicy()) : Optional.empty();
     }
 
-    private Frame.Automaton drawPolicy(Dfa strings, Optional<Word> path, Notation notation, Frame.Focus focus) {
+    private Frame.Automaton drawPolicy(Dfa strings, Optional<Word> path, Frame.Request request) {
         Placement placement = policies.computeIfAbsent(strings, dfa -> Placement.of(dfa.minimal(), horizon));
-        return draw(placement, "p", false, path.filter(strings::accepts), notation, focus);
+        return draw(placement, "p", false, path.filter(strings::accepts), request);
     }
 
     private Frame.Automaton draw(
-            Placement placement,
-            String letter,
-            boolean rejecting,
-            Optional<Word> path,
-            Notation notation,
-            Frame.Focus focus) {
-        AutomatonSketch whole = new AutomatonSketch(placement, notation::label)
+            Placement placement, String letter, boolean rejecting, Optional<Word> path, Frame.Request request) {
+        Frame.Focus focus = request.focus();
+        AutomatonSketch whole = new AutomatonSketch(placement, request.notation()::label)
                 .lettered(letter)
                 .withRejectingState(rejecting)
                 .showing(path.orElse(Word.EMPTY));

@@ -3,7 +3,6 @@ package belay.ui.learn.frame;
 import belay.automaton.Word;
 import belay.diagram.Neighbourhood;
 import belay.diagram.Point;
-import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
@@ -44,41 +43,32 @@ public final class LearnViewModel {
                 },
                 session.cursorProperty());
         session.setOnExplain(word -> selection.set(
-                session.cursor()
-                                .filter(at -> !at.step().answers().accepts(word))
-                                .isPresent()
+                session.isAt(at -> !at.step().answers().accepts(word))
                         ? new Selection.OfWord(word)
                         : new Selection.OfTrace(Trace.of(word))));
         Observe.changes(() -> trail = List.of(), selection);
-        Observe.now(
+        Observe.changes(
                 this::remake,
-                session.cursorProperty(),
-                whole,
-                selection,
-                rejecting.choiceProperty(),
                 settings.fractionsProperty(),
                 settings.symbolNamesProperty(),
                 settings.foldRowsProperty());
+        Observe.now(this::remake, session.cursorProperty(), whole, selection, rejecting.choice);
     }
 
     private void remake() {
-        Optional<Cursor> cursor = session.cursor();
-        if (cursor.isEmpty()) {
+        Cursor cursor = session.cursor().orElse(null);
+        if (cursor == null) {
             background.cancel();
             maker = null;
             frame.set(Optional.empty());
             return;
         }
-        Run run = cursor.get().run();
-        FrameMaker current = maker != null && maker.run() == run ? maker : new FrameMaker(run);
+        FrameMaker current = maker != null && maker.run == cursor.run() ? maker : new FrameMaker(cursor.run());
         maker = current;
+        boolean fold = settings.foldRowsProperty().get();
+        Frame.Focus focus = new Frame.Focus(whole.get(), trail, pane);
         Frame.Request request = new Frame.Request(
-                cursor.get(),
-                selection.get(),
-                cursor.get().notation(settings),
-                settings.foldRowsProperty().get(),
-                rejecting.choiceProperty().get(),
-                new Frame.Focus(whole.get(), trail, pane));
+                cursor, selection.get(), cursor.notation(settings), fold, rejecting.choice.get(), focus);
         background.run(() -> current.make(request), made -> {
             made.step().hypothesis().ifPresent(hypothesis -> rejecting.lookAt(hypothesis.dfa()));
             frame.set(Optional.of(made));
@@ -107,14 +97,14 @@ public final class LearnViewModel {
 
     /** Moves the neighbourhood that is shown of a large automaton to one of its states. */
     public void visit(int state) {
-        currentFrame()
+        List<Integer> shown = currentFrame()
                 .flatMap(Frame::automaton)
                 .map(Frame.Automaton::trail)
-                .filter(shown -> !shown.isEmpty())
-                .ifPresent(shown -> {
-                    trail = Neighbourhood.moved(shown, state);
-                    remake();
-                });
+                .orElse(List.of());
+        if (!shown.isEmpty()) {
+            trail = Neighbourhood.moved(shown, state);
+            remake();
+        }
     }
 
     /** Whether even a large automaton is drawn whole. */
@@ -137,6 +127,6 @@ public final class LearnViewModel {
     }
 
     public BooleanProperty rejectingStateShownProperty() {
-        return rejecting.shownProperty();
+        return rejecting.shown;
     }
 }

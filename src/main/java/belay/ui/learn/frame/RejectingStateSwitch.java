@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleObjectProperty;
 final class RejectingStateSwitch {
     private static final int LARGEST_SMALL = 7;
 
-    private final ObjectProperty<Choice> choice = new SimpleObjectProperty<>(new Choice(true, false));
-    private final BooleanProperty shown = new SimpleBooleanProperty(true);
+    final ObjectProperty<Choice> choice = new SimpleObjectProperty<>(new Choice(true, false));
+    final BooleanProperty shown = new SimpleBooleanProperty(true);
     private int states;
 
     record Choice(boolean whenSmall, boolean whenLarge) {
@@ -33,13 +33,5 @@ final class RejectingStateSwitch {
     void lookAt(Dfa dfa) {
         states = dfa.stateCount();
         shown.set(choice.get().appliesTo(states));
-    }
-
-    ObjectProperty<Choice> choiceProperty() {
-        return choice;
-    }
-
-    BooleanProperty shownProperty() {
-        return shown;
     }
 }

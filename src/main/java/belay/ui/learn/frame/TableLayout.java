@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The observation table of one step, as it is to be shown: its lines, and what is marked in them. */
 public final class TableLayout {
@@ -70,13 +70,9 @@ public final class TableLayout {
         }
         Map<Integer, Set<Integer>> correctedColumns = corrected.stream()
                 .collect(Collectors.groupingBy(Cell::row, Collectors.mapping(Cell::column, Collectors.toSet())));
-        List<FoldedRow> folded = FoldedRow.of(
-                table,
-                row -> !fold || litRows.contains(row)
-                        ? row
-                        : List.of(
-                                step.hasOwnHypothesis() ? state(row) : 0,
-                                correctedColumns.getOrDefault(row, Set.of())));
+        IntFunction<Object> marks =
+                row -> List.of(step.hasOwnHypothesis() ? state(row) : 0, correctedColumns.getOrDefault(row, Set.of()));
+        List<FoldedRow> folded = FoldedRow.of(table, row -> !fold || litRows.contains(row) ? row : marks.apply(row));
         for (int index = 0; index < folded.size(); index++) {
             if (index == 0 || index == table.prefixes().size()) {
                 lines.add(new Line(index == 0 ? "Y" : "Y·Σ", List.of(), -1));
@@ -152,22 +148,17 @@ public final class TableLayout {
         String numbered = new FoldedRow(line.rows()).label(table, notation.numbered());
         List<String> options = new ArrayList<>();
         if (notation.byName() && word.length() > 1) {
+            List<Integer> lasts =
+                    line.rows().stream().map(row -> table.label(row).last()).toList();
             options.add(notation.numbered().word(word.prefix(word.length() - 1)) + " · "
-                    + notation.fold(
-                            Word.EMPTY,
-                            line.rows().stream()
-                                    .map(row -> table.label(row).last())
-                                    .toList()));
+                    + notation.fold(Word.EMPTY, lasts));
         }
         options.add(numbered);
         String number = "#" + (line.row() + 1);
-        return Stream.concat(
-                        options.stream(),
-                        IntStream.range(1, numbered.length())
-                                .mapToObj(from -> number + " …" + numbered.substring(from)))
-                .filter(fits)
-                .findFirst()
-                .orElse(number);
+        for (int from = 1; from < numbered.length(); from++) {
+            options.add(number + " …" + numbered.substring(from));
+        }
+        return options.stream().filter(fits).findFirst().orElse(number);
     }
 
     /** The string of a column, not shortened. */

@@ -18,49 +18,35 @@ final class Autoplay {
     /** In steps a minute. */
     static final List<Integer> SPEEDS = List.of(10, 20, 40, 120, 480);
 
-    private final BooleanProperty playing = new SimpleBooleanProperty();
-    private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(40);
+    final BooleanProperty playing = new SimpleBooleanProperty();
+    final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(40);
     private final PauseTransition pause = new PauseTransition();
 
     /** It stops when {@code possible} turns false. */
     Autoplay(LearnSession session, BooleanExpression possible) {
         pause.setOnFinished(event -> session.forward());
-        Observe.changes(
-                () -> {
-                    pause.stop();
-                    if (!possible.get()) {
-                        playing.set(false);
-                    } else if (playing.get() && !session.busyProperty().get()) {
-                        pause.setDuration(Duration.minutes(1.0 / speed.get()));
-                        pause.playFromStart();
-                    }
-                },
-                possible,
-                playing,
-                speed,
-                session.busyProperty());
+        Runnable schedule = () -> {
+            pause.stop();
+            if (!possible.get()) {
+                playing.set(false);
+            } else if (playing.get() && !session.busyProperty().get()) {
+                pause.setDuration(Duration.minutes(1.0 / speed.get()));
+                pause.playFromStart();
+            }
+        };
+        Observe.changes(schedule, possible, playing, speed, session.busyProperty());
         playing.addListener((observed, before, started) -> {
             if (started) {
                 session.forward();
             }
         });
-        Observe.changes(
-                () -> playing.set(
-                        playing.get() && session.failureProperty().get().isEmpty()),
-                session.failureProperty());
+        session.failureProperty()
+                .addListener((observed, before, failure) -> playing.set(playing.get() && failure.isEmpty()));
     }
 
     static String describe(int stepsAMinute) {
         return stepsAMinute < 60
                 ? "A step every " + Rationals.exact(BigFraction.of(60, stepsAMinute)) + " s"
                 : stepsAMinute / 60 + " steps a second";
-    }
-
-    BooleanProperty playingProperty() {
-        return playing;
-    }
-
-    ObjectProperty<Integer> speedProperty() {
-        return speed;
     }
 }

@@ -1,5 +1,6 @@
 package belay.ui.learn.playback;
 
+import belay.automaton.Word;
 import belay.diagram.Point;
 import belay.io.text.Narrator;
 import belay.pctl.Solver;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
 final class Iterations {
-    private final Run run;
+    final Run run;
     private final IntSupplier revealed;
     private final List<Integer> starts = new ArrayList<>();
     private int read;
@@ -38,10 +39,6 @@ final class Iterations {
         this.run = run;
     }
 
-    Run run() {
-        return run;
-    }
-
     /** A line for each iteration, and below the current one a line for each of its steps. */
     List<Entry> entries(int current, Narrator narrator) {
         catchUp();
@@ -53,19 +50,17 @@ final class Iterations {
             String text = "under way";
             String fullText = text;
             if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
-                String sign = run.isPlain()
-                        ? ""
-                        : judged instanceof Event.JudgedByP
-                                ? "+ "
-                                : judged.ban().isPresent() ? "− " : "";
-                oracle = judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "✓";
-                fullText = judged.counterexample()
-                        .map(word -> sign + narrator.notation().word(word))
-                        .orElse(run.isPlain() ? "correct" : "all agree");
+                Word word = judged.counterexample().orElse(null);
+                String change =
+                        judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
+                String sign = run.isPlain() ? "" : change;
+                oracle = word == null ? "✓" : String.valueOf(judged.oracle());
+                fullText =
+                        word != null ? sign + narrator.notation().word(word) : run.isPlain() ? "correct" : "all agree";
                 // Strings begin alike, so names that were cut off would all look the same.
-                text = judged.counterexample()
-                        .map(word -> sign + narrator.notation().numbered().word(word))
-                        .orElse(fullText);
+                text = word == null
+                        ? fullText
+                        : sign + narrator.notation().numbered().word(word);
             }
             entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, fullText, false, false));
             if (starts.get(chapter) <= current && current <= last) {
@@ -84,13 +79,7 @@ final class Iterations {
     List<Point> worstCases(int part) {
         catchUp();
         Solver.Range range = ((Event.Preprocessed) run.step(0).event()).range();
-        boolean upper = run.parts()
-                .get(0)
-                .requirement()
-                .bound()
-                .orElseThrow()
-                .comparison()
-                .isUpperBound();
+        boolean upper = run.parts().get(0).bound().comparison().isUpperBound();
         List<Point> points = new ArrayList<>(
                 part > 0 ? List.of() : List.of(new Point(0, (upper ? range.max() : range.min()).doubleValue())));
         for (int chapter = 0; chapter < starts.size(); chapter++) {

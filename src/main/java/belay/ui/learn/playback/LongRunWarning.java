@@ -58,8 +58,7 @@ public final class LongRunWarning {
             return;
         }
         judged = true;
-        session.runProperty()
-                .get()
+        session.run()
                 .ifPresent(run -> background.run(
                         () -> !run.parts().stream().allMatch(Synthesiser::isSmall),
                         found -> {
@@ -88,12 +87,8 @@ public final class LongRunWarning {
     }
 
     private void refresh() {
-        Optional<Run> open = session.runProperty()
-                .get()
-                .filter(run -> run.result().isEmpty()
-                        && session.source().guest().isEmpty()
-                        && !needsNoTable(run)
-                        && !session.staleProperty().get());
+        boolean own = !session.source().hasGuest() && !session.staleProperty().get();
+        Optional<Run> open = session.run().filter(run -> own && run.result().isEmpty() && !needsNoTable(run));
         if (open.isPresent() && large) {
             offer(
                     "L* is unlikely to finish here: there are too many histories for a table. A shield takes seconds at any size.");

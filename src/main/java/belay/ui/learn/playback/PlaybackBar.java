@@ -11,7 +11,6 @@ import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -51,44 +50,17 @@ public final class PlaybackBar extends HBox {
         BooleanBinding onward = session.canGoOn().and(inFront);
         BooleanBinding backward = session.canGoBack().and(inFront);
         autoplay = new Autoplay(session, onward);
-        BooleanProperty playing = autoplay.playingProperty();
-        Function<Runnable, Runnable> byHand = move -> () -> {
-            playing.set(false);
-            move.run();
-        };
-        back = new Command("Step Back", byHand.apply(session::back))
-                .icon(Feather.CHEVRON_LEFT)
-                .keys("Left")
-                .enabledWhen(backward);
-        forward = new Command("Step", byHand.apply(() -> {
-                    if (session.practisingProperty().get()) {
-                        practiceStep.run();
-                    } else {
-                        session.forward();
-                    }
-                }))
-                .icon(Feather.CHEVRON_RIGHT)
-                .keys("Right")
-                .enabledWhen(onward);
+        BooleanProperty playing = autoplay.playing;
+        Runnable step = () -> (session.practisingProperty().get() ? practiceStep : (Runnable) session::forward).run();
+        back = move("Step Back", Feather.CHEVRON_LEFT, "Left", session::back, backward);
+        forward = move("Step", Feather.CHEVRON_RIGHT, "Right", step, onward);
         moves = List.of(
-                new Command("Go to Start", byHand.apply(() -> session.goTo(0)))
-                        .icon(Feather.SKIP_BACK)
-                        .keys("Home")
-                        .enabledWhen(backward),
-                new Command("Previous Iteration", byHand.apply(session::previousIteration))
-                        .icon(Feather.CHEVRONS_LEFT)
-                        .keys("Shift+Left")
-                        .enabledWhen(backward),
+                move("Go to Start", Feather.SKIP_BACK, "Home", () -> session.goTo(0), backward),
+                move("Previous Iteration", Feather.CHEVRONS_LEFT, "Shift+Left", session::previousIteration, backward),
                 back,
                 forward,
-                new Command("Next Iteration", byHand.apply(session::nextIteration))
-                        .icon(Feather.CHEVRONS_RIGHT)
-                        .keys("Shift+Right")
-                        .enabledWhen(onward),
-                new Command("Run to End", byHand.apply(session::toEnd))
-                        .icon(Feather.SKIP_FORWARD)
-                        .keys("End")
-                        .enabledWhen(onward));
+                move("Next Iteration", Feather.CHEVRONS_RIGHT, "Shift+Right", session::nextIteration, onward),
+                move("Run to End", Feather.SKIP_FORWARD, "End", session::toEnd, onward));
         play = new Command("Play or Pause", () -> playing.set(!playing.get()))
                 .icon(Feather.PLAY)
                 .keys("Shortcut+P")
@@ -115,6 +87,15 @@ public final class PlaybackBar extends HBox {
         getChildren().addAll(buttons, words);
     }
 
+    /** A move by hand stops the playing. */
+    private Command move(String name, Feather icon, String keys, Runnable action, BooleanExpression possible) {
+        Runnable byHand = () -> {
+            pause();
+            action.run();
+        };
+        return new Command(name, byHand).icon(icon).keys(keys).enabledWhen(possible);
+    }
+
     private Button stepButton() {
         Button button = Widgets.described(forward.button("accent", "step-button"), "Step forward  (→)");
         button.setContentDisplay(ContentDisplay.RIGHT);
@@ -122,7 +103,7 @@ public final class PlaybackBar extends HBox {
     }
 
     private List<MenuItem> speedItems() {
-        return Widgets.radioItems(Autoplay.SPEEDS, Autoplay::describe, autoplay.speedProperty());
+        return Widgets.radioItems(Autoplay.SPEEDS, Autoplay::describe, autoplay.speed);
     }
 
     public List<MenuItem> menuItems() {
@@ -142,7 +123,7 @@ public final class PlaybackBar extends HBox {
     }
 
     public void pause() {
-        autoplay.playingProperty().set(false);
+        autoplay.playing.set(false);
     }
 
     public void show(Optional<Frame> frame) {

@@ -1,11 +1,15 @@
 package belay.ui.learn.playback;
 
-import belay.ui.common.Plot;
+import belay.diagram.Point;
+import belay.diagram.chart.Chart;
+import belay.diagram.chart.Pen;
+import belay.diagram.chart.Trend;
+import belay.io.text.Narrator;
 import belay.ui.common.Widgets;
+import belay.ui.graph.ChartView;
 import belay.ui.learn.frame.Frame;
 import belay.ui.session.LearnSession;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -22,7 +26,7 @@ public final class TimelineView extends VBox {
 
     private final LearnSession session;
     private final ListView<Iterations.Entry> list = new ListView<>();
-    private final Plot plot = new Plot("The worst case by iteration");
+    private final ChartView plot = ChartView.plot("The worst case by iteration");
     private @Nullable Iterations gathered;
 
     public TimelineView(LearnSession session) {
@@ -33,22 +37,12 @@ public final class TimelineView extends VBox {
         list.setFocusTraversable(false);
         list.setFixedCellSize(LINE);
         list.setCellFactory(unused -> new EntryCell());
-        plot.setOnMouseClicked(event -> {
-            if (gathered != null) {
-                session.goTo(gathered.endOf((int) Math.round(plot.valueAt(event.getX()))));
-            }
-        });
-        getChildren()
-                .addAll(
-                        Widgets.header(Widgets.label("Timeline", "card-title")),
-                        Widgets.growing(list),
-                        Widgets.styled(
-                                new VBox(Widgets.label("Worst case by iteration", "muted", "small"), plot),
-                                "card-footer"));
+        VBox footer = Widgets.styled(new VBox(Widgets.caption("Worst case by iteration"), plot), "card-footer");
+        getChildren().addAll(Widgets.header(Widgets.label("Timeline", "card-title")), Widgets.growing(list), footer);
     }
 
     public void show(Frame frame) {
-        Iterations shown = gathered != null && gathered.run() == frame.run()
+        Iterations shown = gathered != null && gathered.run == frame.run()
                 ? gathered
                 : new Iterations(frame.run(), session::revealed);
         gathered = shown;
@@ -64,16 +58,18 @@ public final class TimelineView extends VBox {
             return;
         }
         int last = Math.max(5, shown.iterations());
-        plot.show(new Plot.Data(
-                List.of(new Plot.Series(
-                        "", "worst", shown.worstCases(frame.step().part()))),
-                0,
-                last,
-                "0",
-                String.valueOf(last),
-                OptionalDouble.of(frame.narrator().bound().threshold().doubleValue()),
-                frame.narrator().boundText().toString(),
-                OptionalDouble.of(frame.step().iteration())));
+        Narrator narrator = frame.narrator();
+        Trend trend = new Trend(0, "0", last, String.valueOf(last))
+                .curve("", Pen.ALERT, shown.worstCases(frame.step().part()))
+                .rule(
+                        narrator.bound().threshold().doubleValue(),
+                        narrator.boundText().toString())
+                .cursor(frame.step().iteration());
+        plot.show(trend::draw);
+        plot.setOnMouseClicked(event -> {
+            Chart chart = trend.draw(new Point(plot.getWidth(), plot.getHeight()));
+            session.goTo(shown.endOf((int) Math.round(chart.valueAt(event.getX()))));
+        });
     }
 
     private void reveal(int index) {

@@ -3,21 +3,41 @@ package belay.ui.learn.practice;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.synthesis.Run;
+import belay.ui.common.FactTable;
+import belay.ui.common.Widgets;
 import belay.ui.session.Cursor;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The score of a practice, and its answers since the run last started. */
 final class PracticeLog {
     private final List<Transcript.Answer> answers = new ArrayList<>();
-    private Score score = new Score();
+    private final Map<Question.Topic, Integer> asked = new EnumMap<>(Question.Topic.class);
+    private final Map<Question.Topic, Integer> right = new EnumMap<>(Question.Topic.class);
     private @Nullable Run run;
     private boolean repeatable;
 
-    Score score() {
-        return score;
+    void count(Question.Topic topic, boolean atFirstTry) {
+        asked.merge(topic, 1, Integer::sum);
+        right.merge(topic, atFirstTry ? 1 : 0, Integer::sum);
+    }
+
+    boolean hasScore() {
+        return !asked.isEmpty();
+    }
+
+    Node score() {
+        FactTable facts = Widgets.named(new FactTable(), "score");
+        asked.forEach((topic, count) -> facts.with(
+                topic.title(),
+                right.get(topic) + " of " + count + " at the first try"
+                        + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
+        return facts;
     }
 
     void add(Cursor at, Question.Topic topic, Optional<String> answer) {
@@ -38,11 +58,12 @@ final class PracticeLog {
 
     /** Nothing if the run could not be made again from its problem. */
     Optional<Transcript> transcript() {
-        return Optional.ofNullable(run).filter(unused -> repeatable).map(problem -> new Transcript(problem, answers));
+        return run != null && repeatable ? Optional.of(new Transcript(run, answers)) : Optional.empty();
     }
 
     void clear() {
-        score = new Score();
+        asked.clear();
+        right.clear();
         run = null;
     }
 }

@@ -12,6 +12,8 @@ import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.learn.language.HumanTeacher;
+import belay.learn.language.UnansweredException;
+import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -76,17 +78,15 @@ public final class PracticePane extends VBox {
         Observe.changes(() -> word().ifPresent(trace), typed.textProperty());
         Observe.changes(this::moved, session.cursorProperty());
         Observe.changes(this::askTheTeacher, session.awaitedProperty());
-        Observe.changes(
-                () -> {
-                    drop();
-                    if (session.practisingProperty().get()) {
-                        context.page().set(Page.LEARN);
-                        context.tell("Practice mode: step forward, and you are asked before each step is shown.");
-                    } else if (!log.score().isEmpty()) {
-                        summarise();
-                    }
-                },
-                session.practisingProperty());
+        session.practisingProperty().addListener((observed, before, on) -> {
+            drop();
+            if (on) {
+                context.page().set(Page.LEARN);
+                context.tell("Practice mode: step forward, and you are asked before each step is shown.");
+            } else if (log.hasScore()) {
+                summarise();
+            }
+        });
     }
 
     public BooleanProperty askingProperty() {
@@ -95,8 +95,7 @@ public final class PracticePane extends VBox {
 
     private void moved() {
         drop();
-        if (session.practisingProperty().get()
-                && session.cursor().filter(at -> at.step().isLast()).isPresent()) {
+        if (session.practisingProperty().get() && session.isAt(at -> at.step().isLast())) {
             session.practisingProperty().set(false);
         }
     }
@@ -113,7 +112,7 @@ public final class PracticePane extends VBox {
                 .ifPresent(
                         transcript -> choices.add(new Command("Save for the Teacher…", () -> save.accept(transcript))));
         choices.add(Dialogs.dismiss("Close"));
-        context.dialogs().show("Your score", log.score().summary(), choices.toArray(Command[]::new));
+        context.dialogs().show("Your score", log.score(), choices.toArray(Command[]::new));
         log.clear();
     }
 
@@ -122,26 +121,23 @@ public final class PracticePane extends VBox {
     }
 
     private void askTheTeacher() {
-        session.awaitedProperty()
-                .get()
-                .ifPresent(open -> session.humanTeacher()
-                        .ifPresent(person -> ask(
-                                new LanguageQuestions(cursor().step(), Narrator.of(cursor().run(), notation()))
-                                        .forTeacher(
-                                                person,
-                                                open,
-                                                word -> Platform.runLater(() -> offerToTakeBack(person, word))),
-                                Optional.empty())));
+        UnansweredException open = session.awaitedProperty().get().orElse(null);
+        HumanTeacher person = session.humanTeacher().orElse(null);
+        if (open != null && person != null) {
+            LanguageQuestions questions =
+                    new LanguageQuestions(cursor().step(), Narrator.of(cursor().run(), notation()));
+            Consumer<Word> contradicted = word -> Platform.runLater(() -> offerToTakeBack(person, word));
+            ask(questions.forTeacher(person, open, contradicted), Optional.empty());
+        }
     }
 
     private void offerToTakeBack(HumanTeacher person, Word word) {
         symbols.getChildren()
-                .setAll(new Command("Change My Answer on " + notation().word(word), () -> {
-                            person.takeBack(word);
-                            session.restart();
-                            session.toEnd();
-                        })
-                        .button("small"));
+                .setAll(Widgets.smallButton("Change My Answer on " + notation().word(word), () -> {
+                    person.takeBack(word);
+                    session.restart();
+                    session.toEnd();
+                }));
     }
 
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
@@ -184,16 +180,12 @@ public final class PracticePane extends VBox {
             Widgets.show(given, !asked.given().isEmpty());
             CheckBox same = Widgets.named(new CheckBox("Follow the standard run"), "class-run");
             same.selectedProperty().bindBidirectional(classRun);
-            getChildren()
-                    .addAll(
-                            given,
-                            Widgets.row(
-                                    6,
-                                    new Command("Hint", this::hint).button("small"),
-                                    new Command("Show me", this::giveUp).button("small")),
-                            Widgets.described(
-                                    same,
-                                    "After a right answer, continue with Belay’s own choice, so that a whole class sees the same run"));
+            Widgets.described(
+                    same,
+                    "After a right answer, continue with Belay’s own choice, so that a whole class sees the same run");
+            HBox help = Widgets.row(
+                    6, Widgets.smallButton("Hint", this::hint), Widgets.smallButton("Show me", this::giveUp));
+            getChildren().addAll(given, help, same);
         }
         asking.set(true);
         (input.lookup(".text-field") != null
@@ -210,13 +202,8 @@ public final class PracticePane extends VBox {
             return choices;
         }
         if (asked.blanks().isEmpty()) {
-            return new VBox(
-                    6,
-                    Widgets.row(
-                            6,
-                            Widgets.growing(typed),
-                            new Command("Check", () -> submit(typed.getText())).button("accent")),
-                    symbols);
+            Button check = new Command("Check", () -> submit(typed.getText())).button("accent");
+            return new VBox(6, Widgets.row(6, Widgets.growing(typed), check), symbols);
         }
         VBox cells = new VBox(6);
         List<ObjectProperty<String>> answers = new ArrayList<>();
@@ -231,20 +218,11 @@ public final class PracticePane extends VBox {
                             : word.isEmpty() ? "the start" : notation().spoken(word)));
             spoken.setMaxWidth(Double.MAX_VALUE);
             bits.setMinWidth(USE_PREF_SIZE);
-            cells.getChildren()
-                    .add(Widgets.row(
-                            8,
-                            Widgets.rigid(notation().byName() ? "" : notation().word(word), "string"),
-                            spoken,
-                            bits));
+            Label string = Widgets.rigid(notation().byName() ? "" : notation().word(word), "string");
+            cells.getChildren().add(Widgets.row(8, string, spoken, bits));
         }
-        cells.getChildren()
-                .add(new Command(
-                                "Check",
-                                () -> submit(answers.stream()
-                                        .map(ObjectProperty::get)
-                                        .collect(joining())))
-                        .button("accent"));
+        Runnable check = () -> submit(answers.stream().map(ObjectProperty::get).collect(joining()));
+        cells.getChildren().add(new Command("Check", check).button("accent"));
         return cells;
     }
 
@@ -274,7 +252,7 @@ public final class PracticePane extends VBox {
             return;
         }
         if (!teaching) {
-            log.score().count(asked.topic(), slips == 0);
+            log.count(asked.topic(), slips == 0);
         }
         Cursor at = cursor();
         if (mark.next().isPresent()) {
@@ -282,27 +260,21 @@ public final class PracticePane extends VBox {
         } else if (teaching) {
             drop();
             session.forward();
-        } else if (mark.continuation().isEmpty() || classRun.get()) {
-            praise(
-                    asked,
-                    mark,
-                    mark.continuation().isEmpty()
-                            ? ""
-                            : " The standard run continues with Belay’s choice, which may differ from yours.",
-                    session::forward);
+        } else if (mark.continuation().isEmpty()) {
+            praise(asked, mark, "", session::forward);
+        } else if (classRun.get()) {
+            String course = " The standard run continues with Belay’s choice, which may differ from yours.";
+            praise(asked, mark, course, session::forward);
         } else {
+            String otherwise =
+                    " The oracles are asked in order and pick their own strings, so the run continues with a different one.";
+            Consumer<Run> goOn = run -> praise(asked, mark, " The run goes on from your answer.", () -> {
+                log.follow(run);
+                session.goOnIn(run, at.index() + 1);
+            });
             session.work(
                     () -> mark.continuation().get().of(at.run(), at.index() + 1),
-                    own -> own.ifPresentOrElse(
-                            run -> praise(asked, mark, " The run goes on from your answer.", () -> {
-                                log.follow(run);
-                                session.goOnIn(run, at.index() + 1);
-                            }),
-                            () -> praise(
-                                    asked,
-                                    mark,
-                                    " The oracles are asked in order and pick their own strings, so the run continues with a different one.",
-                                    session::forward)));
+                    own -> own.ifPresentOrElse(goOn, () -> praise(asked, mark, otherwise, session::forward)));
         }
     }
 
@@ -328,7 +300,7 @@ public final class PracticePane extends VBox {
 
     private void giveUp() {
         question.ifPresent(asked -> {
-            log.score().count(asked.topic(), false);
+            log.count(asked.topic(), false);
             log.add(cursor(), asked.topic(), Optional.empty());
         });
         session.forward();
@@ -346,7 +318,7 @@ public final class PracticePane extends VBox {
     /** A click on an edge that goes on from the typed string adds its symbol, or offers its symbols. */
     public void follow(Link.Ends edge) {
         word().ifPresent(word -> {
-            Dfa dfa = cursor().step().hypothesis().orElseThrow().dfa();
+            Dfa dfa = cursor().step().dfa();
             List<Integer> offered = dfa.stateAfter(word) == edge.from()
                     ? dfa.symbolsByTarget(edge.from()).getOrDefault(edge.to(), List.of())
                     : List.of();
@@ -354,16 +326,12 @@ public final class PracticePane extends VBox {
                 typed.setText(notation().word(word.append(symbol)));
                 symbols.getChildren().clear();
             };
-            symbols.getChildren()
-                    .setAll(Widgets.label(
-                            offered.isEmpty()
-                                    ? "Click an edge that leaves q" + dfa.stateAfter(word) + "."
-                                    : "Which symbol?",
-                            "muted"));
-            offered.forEach(symbol -> symbols.getChildren()
-                    .add(Widgets.named(
-                            new Command(notation().symbol(symbol), () -> add.accept(symbol)).button("small"),
-                            "symbol-" + (symbol + 1))));
+            String advice = "Click an edge that leaves q" + dfa.stateAfter(word) + ".";
+            symbols.getChildren().setAll(Widgets.label(offered.isEmpty() ? advice : "Which symbol?", "muted"));
+            for (int symbol : offered) {
+                Button button = Widgets.smallButton(notation().symbol(symbol), () -> add.accept(symbol));
+                symbols.getChildren().add(Widgets.named(button, "symbol-" + (symbol + 1)));
+            }
             if (offered.size() == 1) {
                 add.accept(offered.get(0));
             }

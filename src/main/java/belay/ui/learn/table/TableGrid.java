@@ -97,12 +97,8 @@ public final class TableGrid extends Region {
     }
 
     private double headingWidth() {
-        return TAG
-                + Math.max(
-                        NARROWEST + 24,
-                        Math.min(
-                                labelWidth,
-                                Math.max(getWidth() / 2, getWidth() - TAG - BAR - edges[edges.length - 1])));
+        double room = Math.max(getWidth() / 2, getWidth() - TAG - BAR - edges[edges.length - 1]);
+        return TAG + Math.max(NARROWEST + 24, Math.min(labelWidth, room));
     }
 
     private Optional<TableLayout.Line> lineAt(double y) {
@@ -114,12 +110,10 @@ public final class TableGrid extends Region {
 
     private void click(MouseEvent event) {
         double x = event.getX() - headingWidth();
-        int column = x < 0
-                ? 0
-                : (int) Arrays.stream(edges)
-                                .filter(edge -> edge <= x + across.getValue())
-                                .count()
-                        - 1;
+        long passed = Arrays.stream(edges)
+                .filter(edge -> edge <= x + across.getValue())
+                .count();
+        int column = x < 0 ? 0 : (int) passed - 1;
         if (event.getTarget() instanceof Node target && !isInBar(target) && column < edges.length - 1) {
             lineAt(event.getY()).ifPresent(line -> onSelect.accept(new Cell(line.row(), column)));
         }
@@ -138,13 +132,11 @@ public final class TableGrid extends Region {
         Cell from = selected.orElse(new Cell(0, 0));
         int rows = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
         int columns = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-        int line = Math.max(
-                1, Math.min(table.lines().size() - 1, table.lineOf(from.row()).orElse(1) + rows));
-        Cell to = new Cell(
-                table.lines()
-                        .get(table.lines().get(line).isTitle() ? line + rows : line)
-                        .row(),
-                Math.max(0, Math.min(edges.length - 2, from.column() + columns)));
+        List<TableLayout.Line> lines = table.lines();
+        int line =
+                Math.max(1, Math.min(lines.size() - 1, table.lineOf(from.row()).orElse(1) + rows));
+        int row = lines.get(lines.get(line).isTitle() ? line + rows : line).row();
+        Cell to = new Cell(row, Math.max(0, Math.min(edges.length - 2, from.column() + columns)));
         if (!selected.equals(Optional.of(to))) {
             onSelect.accept(selected.isEmpty() ? from : to);
         }
@@ -203,12 +195,8 @@ public final class TableGrid extends Region {
         }
         square(Kind.HEADER, "", 0, 0, getWidth());
         for (int column : columns) {
-            TableCellView square = square(
-                    Kind.HEADING,
-                    table.headings().get(column),
-                    heading + edges[column] - across.getValue(),
-                    0,
-                    edges[column + 1] - edges[column]);
+            TableCellView square =
+                    squareIn(column, Kind.HEADING, table.headings().get(column), 0);
             Widgets.described(square, table.fullHeading(column))
                     .setMarks(column == table.litColumn() ? Set.of("lit") : Set.of());
         }
@@ -219,6 +207,9 @@ public final class TableGrid extends Region {
         Set<String> rowMarks = new HashSet<>();
         addIf(rowMarks, "lit", table.isLit(line));
         addIf(rowMarks, "pointed", line.state() >= 0 && line.state() == pointed.get());
+        int selectedColumn = selected.filter(at -> line.rows().contains(at.row()))
+                .map(Cell::column)
+                .orElse(-1);
         square(Kind.FILLER, "", 0, y, getWidth()).setMarks(rowMarks);
         for (int column : columns) {
             Cell cell = new Cell(line.row(), column);
@@ -230,17 +221,8 @@ public final class TableGrid extends Region {
             addIf(marks, "corrected", table.isCorrected(cell));
             addIf(marks, "clash", table.isLit(cell));
             addIf(marks, "lit", column == table.litColumn());
-            addIf(
-                    marks,
-                    "selected",
-                    selected.filter(at -> at.column() == column && line.rows().contains(at.row()))
-                            .isPresent());
-            TableCellView square = square(
-                    Kind.VALUE,
-                    text,
-                    heading + edges[column] - across.getValue(),
-                    y,
-                    edges[column + 1] - edges[column]);
+            addIf(marks, "selected", column == selectedColumn);
+            TableCellView square = squareIn(column, Kind.VALUE, text, y);
             square.setMarks(marks);
             square.setId("cell-" + line.row() + "-" + column);
             square.setAccessibleText(table.describe(cell));
@@ -260,6 +242,11 @@ public final class TableGrid extends Region {
         if (on) {
             marks.add(mark);
         }
+    }
+
+    private TableCellView squareIn(int column, Kind kind, String text, double y) {
+        double x = headingWidth() + edges[column] - across.getValue();
+        return square(kind, text, x, y, edges[column + 1] - edges[column]);
     }
 
     private TableCellView square(Kind kind, String text, double x, double y, double width) {

@@ -29,16 +29,15 @@ public final class TableLegend extends VBox {
 
     private final GridPane symbols = Widgets.styled(new GridPane(), "symbols");
     private final ScrollPane scroll = new ScrollPane(symbols);
-    private final ProseView doomed = Widgets.styled(new ProseView(), "small");
-    private final ProseView unsafe = Widgets.styled(new ProseView(), "small");
+    private final ProseView doomed = Widgets.named(Widgets.styled(new ProseView(), "small"), "bans-b");
+    private final ProseView unsafe = Widgets.named(Widgets.styled(new ProseView(), "small"), "bans-s");
     private @Nullable Alphabet listed;
 
     public TableLegend() {
         super(3);
         getStyleClass().addAll("legend", "card-footer");
         setMinHeight(USE_PREF_SIZE);
-        doomed.setId("bans-b");
-        unsafe.setId("bans-s");
+
         scroll.setMinHeight(USE_PREF_SIZE);
         scroll.prefHeightProperty()
                 .bind(Bindings.min(TALLEST, symbols.heightProperty().add(4)));
@@ -90,12 +89,8 @@ public final class TableLegend extends VBox {
         }
         for (int observation = 0; observation < alphabet.observations().size(); observation++) {
             boolean init = alphabet.observations().get(observation).equals(Pomdp.INIT);
-            symbols.add(
-                    init
-                            ? Widgets.described(Widgets.rigid("init (at the start)"), Notation.INIT + ".")
-                            : Widgets.rigid(alphabet.inWords(observation)),
-                    0,
-                    observation + 1);
+            Label name = Widgets.rigid(init ? "init (at the start)" : alphabet.inWords(observation));
+            symbols.add(init ? Widgets.described(name, Notation.INIT + ".") : name, 0, observation + 1);
             for (int symbol : alphabet.choices(observation)) {
                 add(Widgets.rigid(String.valueOf(symbol + 1), "symbol"), alphabet.action(symbol) + 1, observation + 1);
             }
