@@ -1,7 +1,6 @@
 package belay.ui.diagnose;
 
 import belay.analysis.BoundFindings;
-import belay.analysis.FailureAttribution;
 import belay.analysis.Findings;
 import belay.check.Supervisor;
 import belay.diagram.Link;
@@ -47,7 +46,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -211,14 +209,13 @@ public final class DiagnoseView extends BorderPane {
         List<String> names = found.diagnosis().formula().model().stateNames();
         List<Lever> ranked = found.diagnosis().isImpossible() ? found.ranked() : List.of();
         Map<Link.Ends, String> marks = new HashMap<>();
+        Map<Integer, Double> shares = new HashMap<>();
         found.worst()
                 .ifPresent(exposure -> exposure.sources().stream()
                         .limit(CauseNarration.MOST_SOURCES)
-                        .collect(Collectors.groupingBy(
-                                FailureAttribution.Source::state,
-                                Collectors.summingDouble(FailureAttribution.Source::share)))
-                        .forEach((state, share) -> marks.put(
-                                new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk")));
+                        .forEach(source -> shares.merge(source.state(), source.share(), Double::sum)));
+        shares.forEach((state, share) ->
+                marks.put(new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk"));
         for (int rank = 0; rank < Math.min(RepairNarration.MOST_LEVERS, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
             Link.Ends place =
@@ -240,12 +237,11 @@ public final class DiagnoseView extends BorderPane {
                 horizons.isEmpty() && found.stage() != BoundFindings.Stage.HORIZONS
                         ? "This formula speaks of fixed steps, so it has no other horizon."
                         : "");
+        double threshold = narrator.bound().threshold().doubleValue();
         Trend trend = new Trend(1, "k = 1", last, String.valueOf(last))
                 .curve("greatest", upper ? Pen.ALERT : Pen.ACCENT, curve.apply(Solver.Range::max))
                 .curve("least", upper ? Pen.ACCENT : Pen.ALERT, curve.apply(Solver.Range::min))
-                .rule(
-                        narrator.bound().threshold().doubleValue(),
-                        narrator.boundText().toString());
+                .rule(threshold, narrator.boundText().toString());
         plot.show((own < 1 ? trend : trend.cursor(own))::draw);
     }
 }

@@ -21,7 +21,7 @@ import javafx.scene.layout.HBox;
 /** Offers the labels that complete the name being typed. Tab takes the first. */
 final class Completion extends HBox {
     private static final int MOST_OFFERED = 6;
-    private static final int MOST_STATES_SEARCHED = 5000;
+    static final int MOST_STATES_SEARCHED = 5000;
 
     private final FormulaField field;
     private final Document document;

@@ -19,7 +19,6 @@ import javafx.scene.control.SeparatorMenuItem;
 
 /** The model's formulas to choose from, and templates for a new one. */
 final class FormulaMenu {
-    private static final int MOST_STATES_SEARCHED = 5000;
 
     private FormulaMenu() {}
 
@@ -70,8 +69,9 @@ final class FormulaMenu {
     private static MenuItem template(Document document, String name, String pattern) {
         return Widgets.item(name + ":   " + pattern.formatted("bad", "goal"), () -> {
             Pomdp model = document.model();
-            List<State> states =
-                    model.states().stream().limit(MOST_STATES_SEARCHED).toList();
+            List<State> states = model.states().stream()
+                    .limit(Completion.MOST_STATES_SEARCHED)
+                    .toList();
             Set<String> known = new LinkedHashSet<>();
             states.forEach(state -> known.addAll(state.labels()));
             states.stream().filter(state -> state.next().isEmpty()).forEach(state -> known.add(state.name()));

@@ -185,17 +185,16 @@ public final class FormulaPanel extends VBox {
     }
 
     private void addHorizon() {
-        analysis.reading()
-                .filter(Reading::lacksHorizon)
-                .ifPresent(
-                        read -> document.editFormula("Add a horizon", FormulaText.bounded(read.text(), USUAL_HORIZON)));
+        Optional<Reading> lacking = analysis.reading().filter(Reading::lacksHorizon);
+        lacking.ifPresent(
+                read -> document.editFormula("Add a horizon", FormulaText.bounded(read.text(), USUAL_HORIZON)));
     }
 
     /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
     private void moveBound(int index, BigFraction threshold) {
+        boolean dragging = document.currentProperty().get().edit().equals(MOVING);
         analysis.reading()
-                .filter(read -> read.text().equals(document.formula())
-                        || document.currentProperty().get().edit().equals(MOVING))
+                .filter(read -> dragging || read.text().equals(document.formula()))
                 .flatMap(Reading::demand)
                 .ifPresent(formula -> document.editFormula(MOVING, formula.withThreshold(index, threshold)));
     }

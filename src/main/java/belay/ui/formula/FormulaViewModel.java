@@ -16,10 +16,10 @@ import belay.ui.common.Background;
 import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
@@ -135,14 +135,12 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
     /** One for each bound of a conjunction, and otherwise just one. */
     List<GaugeData> gaugeData() {
 
-        return analysis.formula(Reading::conjunction)
-                .map(Formula::operators)
-                .map(operators -> IntStream.range(0, operators.size())
-                        .mapToObj(index -> new GaugeData(
-                                extremes(index, operators.size()),
-                                operators.get(index).bound()))
-                        .toList())
-                .orElseGet(() -> List.of(new GaugeData(extremes(0, 1), bound())));
+        List<GaugeData> gauges = new ArrayList<>();
+        List<ProbabilityOperator> operators =
+                analysis.formula(Reading::conjunction).map(Formula::operators).orElse(List.of());
+        operators.forEach(
+                operator -> gauges.add(new GaugeData(extremes(gauges.size(), operators.size()), operator.bound())));
+        return gauges.isEmpty() ? List.of(new GaugeData(extremes(0, 1), bound())) : gauges;
     }
 
     private Optional<Bound> bound() {

@@ -3,6 +3,7 @@ package belay.ui.learn;
 import belay.diagram.Placement;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
+import belay.learn.Cell;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.Move;
@@ -192,10 +193,8 @@ public final class LearnView extends BorderPane {
         timeline.show(frame);
         algorithm.ifBuilt().ifPresent(chart -> chart.show(frame));
         Selection selection = frame.request().selection();
-        table.show(
-                frame.table(),
-                selection instanceof Selection.OfCell picked ? Optional.of(picked.cell()) : Optional.empty(),
-                newStep);
+        Cell cell = selection instanceof Selection.OfCell picked ? picked.cell() : null;
+        table.show(frame.table(), Optional.ofNullable(cell), newStep);
         boolean learns = !(frame.run().step(0).event() instanceof Event.Preprocessed found)
                 || found.shortcut().isEmpty();
         tableCard.setHint(
@@ -218,10 +217,8 @@ public final class LearnView extends BorderPane {
         boolean plain = frame.run().isPlain();
         rejecting.setVisible(step.hypothesis().isPresent() && !plain);
         Widgets.show(product, !plain);
-        automatonCard.setHint(
-                frame.automaton().isPresent()
-                        ? ""
-                        : "The first hypothesis appears once the table is closed and consistent.");
+        String early = "The first hypothesis appears once the table is closed and consistent.";
+        automatonCard.setHint(frame.automaton().isPresent() ? "" : early);
         automatonCard.setTitle("Hypothesis", "");
         frame.automaton().ifPresent(drawn -> {
             Placement placement = drawn.placement();
@@ -234,8 +231,7 @@ public final class LearnView extends BorderPane {
                         "Hypothesis " + (step.iteration() - (current ? 0 : 1)),
                         current ? Prose.count(placement.dfa().stateCount(), "state") : "refuted");
             }
-            if (shown.filter(before ->
-                            before.run() == frame.run() && before.step().iteration() > 0)
+            if (shown.filter(at -> at.run() == frame.run() && at.step().iteration() > 0)
                     .isEmpty()) {
                 automaton.viewport().fit(viewModel.wholeProperty().get());
             }

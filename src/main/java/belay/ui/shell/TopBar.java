@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
@@ -152,7 +151,6 @@ final class TopBar extends StackPane {
         for (int index = 0; index < pages.size(); index++) {
             pages.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1)));
         }
-        BooleanBinding hasProduct = context.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton());
         List<MenuItem> zoom = List.of(
                 Command.item("Zoom Diagrams In", "Shortcut+Equals", onDiagrams(Viewport::zoomIn)),
                 Command.item("Zoom Diagrams Out", "Shortcut+Minus", onDiagrams(Viewport::zoomOut)),
@@ -167,7 +165,7 @@ final class TopBar extends StackPane {
                         Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(context.page())),
                         Widgets.checkItem("Group Equal Rows", "", settings.foldRowsProperty())),
                 features.learn.viewItems(context),
-                Command.menuItems(features.supervisor.product().enabledWhen(hasProduct)),
+                Command.menuItems(features.supervisor.product()),
                 List.of(Widgets.menu("Zoom", zoom)));
     }
 

@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,12 +62,6 @@ final class ControllerGame extends VBox {
     private final Random random = new Random();
     private Optional<Turn> turn = Optional.empty();
 
-    /** Decides which actions the supervisor enables in a turn. */
-    interface Rules {
-        /** Runs in the background, and returns what then makes the nodes. */
-        Supplier<Options> options(Turn turn);
-    }
-
     /**
      * What the player may do.
      *
@@ -76,8 +71,8 @@ final class ControllerGame extends VBox {
      */
     record Options(Set<Integer> enabled, Map<Integer, Node> reasons, String footnote) {}
 
-    /** What is being played. */
-    record Match(Dynamics dynamics, int horizon, Narrator narrator, Rules rules) {
+    /** What is being played. The rules decide a turn's options in the background, and return what then makes the nodes. */
+    record Match(Dynamics dynamics, int horizon, Narrator narrator, Function<Turn, Supplier<Options>> rules) {
         Alphabet alphabet() {
             return narrator.notation().alphabet();
         }
@@ -105,7 +100,7 @@ final class ControllerGame extends VBox {
                     Turn next = Turn.of(match.dynamics(), match.horizon(), wanted, random);
                     Supplier<Options> none = () -> new Options(Set.of(), Map.of(), "");
                     return new Made(
-                            next, next.seen().isEmpty() ? none : match.rules().options(next));
+                            next, next.seen().isEmpty() ? none : match.rules().apply(next));
                 },
                 made -> {
                     turn = Optional.of(made.turn());

@@ -16,6 +16,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Sends the current supervisor to a file as code, a table, a figure or words. */
@@ -27,10 +28,9 @@ record ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, Wi
         about.setMinHeight(60);
         about.setAlignment(Pos.TOP_LEFT);
         Observe.now(() -> about.setText(describe(format.get()) + caveat(format.get())), format);
+        HBox formats = Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format);
         context.ask(
-                "Export the supervisor",
-                new VBox(10, Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format), about),
-                new Command("Save…", () -> save(format.get())));
+                "Export the supervisor", new VBox(10, formats, about), new Command("Save…", () -> save(format.get())));
     }
 
     private String caveat(ExportFormat format) {

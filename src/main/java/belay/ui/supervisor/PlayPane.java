@@ -12,6 +12,8 @@ import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.graph.Trace;
+import belay.ui.supervisor.ControllerGame.Match;
+import belay.ui.supervisor.ControllerGame.Options;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,15 +62,10 @@ final class PlayPane extends StackPane implements SupervisorTool {
         Dynamics dynamics = checked.formula().dynamics();
         if (checked instanceof CheckedAutomaton automaton) {
             int horizon = automaton.report().objective().horizon();
-            game.go(
-                    new ControllerGame.Match(dynamics, horizon, narrator, turn -> options(automaton, narrator, turn)),
-                    kept);
+            game.go(new Match(dynamics, horizon, narrator, turn -> options(automaton, narrator, turn)), kept);
         } else if (checked instanceof CheckedSupervisor.OfShield shield) {
             int horizon = shield.report().shield().horizon();
-            game.go(
-                    new ControllerGame.Match(
-                            dynamics, horizon, narrator, turn -> ShieldActions.of(shield.report(), turn)),
-                    kept);
+            game.go(new Match(dynamics, horizon, narrator, turn -> ShieldActions.of(shield.report(), turn)), kept);
         }
     }
 
@@ -85,7 +82,7 @@ final class PlayPane extends StackPane implements SupervisorTool {
         game.stop();
     }
 
-    private Supplier<ControllerGame.Options> options(CheckedAutomaton checked, Narrator narrator, Turn turn) {
+    private Supplier<Options> options(CheckedAutomaton checked, Narrator narrator, Turn turn) {
         Formula formula = checked.audit().formula();
         Function<Word, AutomatonReport.Allowing> allowing = checked.report().allowing();
         Set<Integer> enabled = new HashSet<>();
@@ -103,7 +100,7 @@ final class PlayPane extends StackPane implements SupervisorTool {
             Map<Integer, Node> reasons = new HashMap<>();
             refusals.forEach((word, found) ->
                     reasons.put(word.last(), explained(word, why(found, formula, narrator), found.wider(), learned)));
-            return new ControllerGame.Options(enabled, reasons, "");
+            return new Options(enabled, reasons, "");
         };
     }
 

@@ -12,7 +12,9 @@ import belay.ui.common.BudgetBar;
 import belay.ui.common.Widgets;
 import belay.ui.graph.ChartView;
 import belay.ui.graph.Trace;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +28,9 @@ import javafx.scene.shape.Line;
 /** The budget that a shield has left for each of its bounds, side by side: as a bar, and how it has gone along the run. */
 final class RemainingBudgets extends HBox {
     private final Background background = new Background();
+
+    /** They are kept from step to step, because a new one is first drawn without its styles. */
+    private final Map<Integer, ChartView> plots = new HashMap<>();
 
     RemainingBudgets() {
         setId("budget-left");
@@ -43,7 +48,7 @@ final class RemainingBudgets extends HBox {
         });
     }
 
-    private static Node column(Guarantee guarantee, List<ShieldDecision> decisions, boolean oneOfSeveral) {
+    private Node column(Guarantee guarantee, List<ShieldDecision> decisions, boolean oneOfSeveral) {
         List<ShieldDecision.BudgetReport> guarded = decisions.stream()
                 .map(decision -> decision.budgetReport(guarantee.part()))
                 .takeWhile(Optional::isPresent)
@@ -65,7 +70,8 @@ final class RemainingBudgets extends HBox {
                 .curve("", Pen.ACCENT, bySteps(guarded, step -> unit * step.budgetLeft()))
                 .rule(budget, Numbers.approximate(budget, budget))
                 .cursor(Math.max(1, Math.min(horizon, decisions.size())));
-        ChartView plot = Widgets.growing(ChartView.plot("The budget left at each step", "roomy"));
+        ChartView plot = plots.computeIfAbsent(
+                guarantee.part(), unused -> Widgets.growing(ChartView.plot("The budget left at each step", "roomy")));
         plot.show(trend::draw);
         HBox keys = Widgets.row(16, key("budget left", "safest"), key("risk of the safest policy from here", "needed"));
         VBox column = new VBox(Widgets.row(14, figure, Widgets.growing(bar)), meaning, plot, keys);

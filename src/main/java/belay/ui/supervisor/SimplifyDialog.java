@@ -139,13 +139,8 @@ final class SimplifyDialog {
                 .flatMap(value -> DoubleStream.of(Math.max(0, value - 0.02), Math.min(1, value + 0.02)));
         Chart drawn = new Chart(
                 new Axis("states", -0.15, Math.log(most) + 0.15, ticks), Axis.around("freedom", freedoms), size);
-        Stream<Offer> found = offers.stream().filter(offer -> !offer.lossless());
-        drawn.line(
-                found.map(Offer::place)
-                        .sorted(Comparator.comparingDouble(Point::x))
-                        .toList(),
-                Pen.ACCENT,
-                false);
+        Stream<Point> found = offers.stream().filter(offer -> !offer.lossless()).map(Offer::place);
+        drawn.line(found.sorted(Comparator.comparingDouble(Point::x)).toList(), Pen.ACCENT, false);
         for (int index = 0; index < offers.size(); index++) {
             Offer offer = offers.get(index);
             drawn.dot(offer.place(), 6.5, offer.lossless() ? Pen.INK : Pen.ACCENT, offer.lossless(), index);

@@ -17,8 +17,6 @@ import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
@@ -42,14 +40,17 @@ public final class SupervisorCommands {
         files = new SupervisorFiles(viewModel, analysis, fileCommands, context);
         methods = new SynthesisCommands(
                 viewModel, analysis, session, context, new FigureExportDialog(context, fileCommands));
-        Consumer<CheckedAutomaton> showProduct =
-                checked -> ProductDialog.show(context, "the supervisor", checked.formula(), checked.supervisor());
-        product = new Command(
-                        "Product with the POMDP…",
-                        () -> viewModel.checkedAutomaton().ifPresent(showProduct))
-                .icon(Feather.GIT_PULL_REQUEST);
+        product = new Command("Product with the POMDP…", () -> showProduct(context))
+                .icon(Feather.GIT_PULL_REQUEST)
+                .enabledWhen(context.isAt(Page.SUPERVISOR).and(viewModel.hasAnAutomaton));
         view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, context));
         Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
+    }
+
+    private void showProduct(WindowContext context) {
+        viewModel
+                .checkedAutomaton()
+                .ifPresent(own -> ProductDialog.show(context, "the supervisor", own.formula(), own.supervisor()));
     }
 
     private void take(Run run) {
@@ -102,11 +103,6 @@ public final class SupervisorCommands {
 
     public Command product() {
         return product;
-    }
-
-    /** Whether there is a current supervisor that is an automaton. */
-    public BooleanExpression hasAnAutomaton() {
-        return viewModel.hasAnAutomaton;
     }
 
     public SynthesisCommands methods() {

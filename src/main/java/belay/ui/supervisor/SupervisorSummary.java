@@ -84,14 +84,13 @@ final class SupervisorSummary extends VBox {
                         "After {} the system can show {}, and then no action is enabled.",
                         narrator.spokenWord(block.history()),
                         narrator.notation().alphabet().inWords(block.observation())));
-        report.counterexample()
-                .map(narrator::spokenWord)
-                .ifPresent(way -> report.weight()
-                        .map(narrator::mass)
-                        .ifPresentOrElse(
-                                mass -> say(
-                                        "The likeliest way in which its worst policy fails is {}, with {}.", way, mass),
-                                () -> say("A shortest way in which it can fail is {}.", way)));
+        Optional<Prose> way = report.counterexample().map(narrator::spokenWord);
+        Optional<Prose> mass = report.weight().map(narrator::mass);
+        if (way.isPresent() && mass.isPresent()) {
+            say("The likeliest way in which its worst policy fails is {}, with {}.", way.get(), mass.get());
+        } else {
+            way.ifPresent(word -> say("A shortest way in which it can fail is {}.", word));
+        }
     }
 
     private static String worstCase(Audit audit, Narrator narrator) {
@@ -117,10 +116,8 @@ final class SupervisorSummary extends VBox {
         checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
         String meaning =
                 "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on.";
-        row.getChildren()
-                .addAll(
-                        Widgets.described(figure("Size", size), meaning),
-                        offers(methods.simplify().button()));
+        row.getChildren().add(Widgets.described(figure("Size", size), meaning));
+        row.getChildren().add(offers(methods.simplify().button()));
         getChildren().setAll(row);
         checked.audit().doubt().ifPresent(why -> say("{}", Narrator.notProved(why)));
     }

@@ -9,10 +9,10 @@ import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -24,6 +24,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** The current supervisor, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
@@ -39,9 +41,8 @@ final class SupervisorViewModel {
     private final Analysis analysis;
     private final BooleanExpression active;
 
-    private final List<OpenSupervisor> history = new ArrayList<>();
+    private final ObservableList<OpenSupervisor> history = FXCollections.observableArrayList();
     private final IntegerProperty position = new SimpleIntegerProperty(-1);
-    private final IntegerProperty count = new SimpleIntegerProperty();
 
     /** What each supervisor was first held against. */
     private final IdentityHashMap<OpenSupervisor, Formula> firstAsked = new IdentityHashMap<>();
@@ -91,7 +92,7 @@ final class SupervisorViewModel {
     }
 
     private void moveTo(int index) {
-        count.set(history.size());
+
         position.set(index);
         document.supervisorProperty()
                 .set(held().map(held -> held instanceof OpenSupervisor.Reopened reopened ? reopened.stored() : held));
@@ -112,10 +113,8 @@ final class SupervisorViewModel {
         background.cancel();
         hasAnAutomaton.set(held().filter(held -> !held.isShield()).isPresent());
         // An automaton stays in sight while its edit is checked.
-        if (!formula.equals(asked)
-                || !hasAnAutomaton.get()
-                || !active.get()
-                || checkedAutomaton().isEmpty()) {
+        boolean stays = formula.equals(asked) && hasAnAutomaton.get() && active.get();
+        if (!stays || checkedAutomaton().isEmpty()) {
             checked.set(Optional.empty());
         }
         asked = formula;
@@ -172,7 +171,7 @@ final class SupervisorViewModel {
     }
 
     BooleanBinding canRedo() {
-        return position.lessThan(count.subtract(1));
+        return position.lessThan(Bindings.size(history).subtract(1));
     }
 
     List<String> formulas() {

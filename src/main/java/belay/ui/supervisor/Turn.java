@@ -25,10 +25,8 @@ record Turn(Word history, List<Chance> observations, OptionalInt seen) {
             return new Turn(wanted.word(), List.of(), OptionalInt.empty());
         }
         List<Chance> observations = Posterior.nextObservations(dynamics, wanted.word());
-        return new Turn(
-                wanted.word(),
-                observations,
-                OptionalInt.of(wanted.observation().orElseGet(() -> new Sampler.Row(observations).draw(random))));
+        int seen = wanted.observation().orElseGet(() -> new Sampler.Row(observations).draw(random));
+        return new Turn(wanted.word(), observations, OptionalInt.of(seen));
     }
 
     Trace trace() {

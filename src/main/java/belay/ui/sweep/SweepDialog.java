@@ -28,7 +28,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -188,21 +190,20 @@ public final class SweepDialog {
         List<BigFraction> point = requireNonNull(survey.samples().get(index)).point();
         Pomdp before = document.model();
         context.dialogs().close();
+        Supplier<Map.Entry<Pomdp, String>> build = () -> {
+            Formula there = survey.sweep().at(point);
+            return Map.entry(Layouts.completed(there.dynamics().model()), there.text());
+        };
+        Consumer<Map.Entry<Pomdp, String>> take = adopted -> {
+            if (document.model().equals(before)) {
+                document.endGesture();
+                document.editInAGesture("Adopt a point", unused -> adopted.getKey());
+                document.editFormula("Adopt a point", adopted.getValue());
+                document.endGesture();
+                context.tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
+            }
+        };
         new Background()
-                .run(
-                        () -> {
-                            Formula there = survey.sweep().at(point);
-                            return Map.entry(Layouts.completed(there.dynamics().model()), there.text());
-                        },
-                        adopted -> {
-                            if (document.model().equals(before)) {
-                                document.endGesture();
-                                document.editInAGesture("Adopt a point", unused -> adopted.getKey());
-                                document.editFormula("Adopt a point", adopted.getValue());
-                                document.endGesture();
-                                context.tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
-                            }
-                        },
-                        failure -> context.tell("Nothing was changed. " + Background.describeInput(failure)));
+                .run(build, take, failure -> context.tell("Nothing was changed. " + Background.describeInput(failure)));
     }
 }

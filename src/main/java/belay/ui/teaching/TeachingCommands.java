@@ -90,10 +90,8 @@ public final class TeachingCommands {
     private void compare() {
         Optional<Run> run = session.run();
         if (run.isEmpty() || session.humanTeacher().isPresent()) {
-            context.tell(
-                    run.isEmpty()
-                            ? session.obstacleProperty().get()
-                            : "Handlers cannot be compared while you are the teacher.");
+            String teaching = "Handlers cannot be compared while you are the teacher.";
+            context.tell(run.isEmpty() ? session.obstacleProperty().get() : teaching);
             return;
         }
         background.run(

@@ -1,14 +1,23 @@
 package belay.ui.learn.debug;
 
+import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Supervisor;
+import belay.io.text.Narrator;
 import belay.io.text.Notation;
+import belay.io.text.Numbers;
+import belay.io.text.Prose;
 import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
+import belay.ui.common.ProseView;
+import belay.ui.common.TextGrid;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.learn.frame.LearnViewModel;
@@ -18,6 +27,7 @@ import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
@@ -46,7 +56,8 @@ public final class DebugCommands {
         this.viewModel = viewModel;
         this.context = context;
         BooleanBinding forked = Bindings.isNotEmpty(session.forks().runs());
-        compare = new Command("Compare the Runs…", this::compareRuns).enabledWhen(forked);
+        compare = new Command("Compare the Runs…", () -> session.forks().compare(this::showComparison))
+                .enabledWhen(forked);
         switchRun = new Command("Switch to the Other Run", session.forks()::switchToTheOther).enabledWhen(forked);
         product = new Command("Product with the Hypothesis…", this::showProduct)
                 .icon(Feather.GIT_PULL_REQUEST)
@@ -60,28 +71,48 @@ public final class DebugCommands {
                 () -> session.isAt(at -> !at.run().isPlain() && test.test(at.step())), session.cursorProperty());
     }
 
-    private void compareRuns() {
-        session.forks()
-                .compare((runs, difference) -> context.inform(
-                        "The two runs", ForkComparisonView.describe(runs, difference, context.settings())));
+    /** The results of two runs that part at an OracleS step, side by side. */
+    private void showComparison(List<Run> runs, Optional<Word> difference) {
+        Run first = runs.get(0);
+        Narrator narrator = Narrator.of(first, context.settings().notation(first.formula()));
+        TextGrid grid = new TextGrid(
+                "Runs", List.of(List.of("", "Iterations", "States", "Worst case", "Strings allowed", "Freedom")));
+        for (Run run : runs) {
+            Result result = run.result().orElseThrow();
+            Step last = run.step(run.size() - 1);
+            Prose worst = narrator.hasSeveralBounds()
+                    ? narrator.worstCases((Event.Finished) last.event())
+                    : narrator.probability(result.worstCase().orElseThrow());
+            grid.append(List.of(
+                    run == first ? "The first run" : "Your run",
+                    String.valueOf(last.iteration()),
+                    String.valueOf(result.supervisor().stateCount()),
+                    worst + (result.proved() ? "" : ", estimated"),
+                    Numbers.count(result.allowed()),
+                    Numbers.freedom(run.solution().flatMap(Solution::freedom).orElseThrow())));
+        }
+        Dfa allowed = first.result().orElseThrow().supervisor().dfa();
+        Prose verdict = difference
+                .map(word -> Prose.of(
+                        "A shortest string that tells them apart is {} ({}). Only {} allows it.",
+                        narrator.word(word),
+                        narrator.notation().spoken(word),
+                        allowed.accepts(word) ? "the first run" : "your run"))
+                .orElse(Prose.of("Both allow exactly the same strings."));
+        context.inform("The two runs", new VBox(14, grid, ProseView.of(verdict, "dialog-text")));
     }
 
     private void showProduct() {
         Cursor at = session.cursor().orElseThrow();
         String name = "hypothesis " + (at.step().iteration() - (at.step().hasOwnHypothesis() ? 0 : 1));
-        ProductDialog.show(
-                context,
-                name,
-                at.run().longest(),
-                new Supervisor(at.step().dfa(), at.run().horizon()));
+        Supervisor hypothesis = new Supervisor(at.step().dfa(), at.run().horizon());
+        ProductDialog.show(context, name, at.run().longest(), hypothesis);
     }
 
     private void noteFork() {
         banner.hide();
-        int index = session.cursor()
-                .map(Cursor::run)
-                .map(session.forks().runs()::indexOf)
-                .orElse(-1);
+        List<Run> runs = session.forks().runs();
+        int index = session.cursor().map(at -> runs.indexOf(at.run())).orElse(-1);
         if (index >= 0) {
             String forked = "This run goes on from your ban. The first run is kept.";
             banner.show(index == 0 ? "This is the first run." : forked, switchRun, compare);

@@ -91,12 +91,8 @@ public final class AlgorithmView extends VBox {
             if (table || phase == Phase.T || phase.title.startsWith("Oracle")) {
                 double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;
                 double lane = side + (table ? 22 : -26);
-                arrow(
-                        chart,
-                        new Point(side, middle),
-                        new Point(lane, middle),
-                        new Point(lane, fill),
-                        new Point(side, fill));
+                Point start = new Point(side, middle);
+                arrow(chart, start, new Point(lane, middle), new Point(lane, fill), new Point(side, fill));
                 Text no = new Text(Math.min(side, lane) + (table ? 5 : 7), middle - 3, "no");
                 chart.getChildren().add(Widgets.styled(no, "flow-word"));
             }

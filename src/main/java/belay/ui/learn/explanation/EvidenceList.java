@@ -30,10 +30,8 @@ public final class EvidenceList {
             Narrator narrator, List<Event.RankedEvidence> evidence, BigFraction badMass, Optional<Word> banned) {
         List<BudgetBar.Piece> pieces = new ArrayList<>();
         evidence.forEach(piece -> pieces.add(new BudgetBar.Piece(piece.weight().doubleValue(), style(piece, banned))));
-        pieces.add(new BudgetBar.Piece(
-                badMass.doubleValue()
-                        - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(),
-                "rest"));
+        double listed = pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum();
+        pieces.add(new BudgetBar.Piece(badMass.doubleValue() - listed, "rest"));
         return againstBudget(narrator, pieces, "all evidence " + narrator.mass(badMass));
     }
 

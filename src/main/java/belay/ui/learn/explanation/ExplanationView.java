@@ -18,7 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ExplanationView extends VBox {
     private final LearnSession session;
     private final OracleStrip strip;
-    private final VBox parts = Widgets.styled(new VBox(), "proof");
+    private final VBox parts = Widgets.named(Widgets.styled(new VBox(), "proof"), "proof");
     private final ScrollPane scroll = Widgets.growing(Widgets.scrolling(parts));
     private final DiagramView policy = Widgets.growing(Widgets.styled(new DiagramView("The policy"), "policy"));
     private final Consumer<Selection> select;
@@ -31,7 +31,7 @@ public final class ExplanationView extends VBox {
         this.offers = offers;
         strip = new OracleStrip(session);
         policy.setId("policy");
-        parts.setId("proof");
+
         getChildren().addAll(strip, scroll);
     }
 

@@ -2,7 +2,6 @@ package belay.ui.learn.explanation;
 
 import static java.util.stream.Collectors.joining;
 
-import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Product;
 import belay.io.text.Narrator;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,7 +33,7 @@ final class OracleExplanation {
     private final Explanation explanation;
     private final Narrator narrator;
     private final Node policy;
-    private final Dfa hypothesis;
+
     private final Consumer<Word> banInstead;
 
     /** {@code policy} shows the frame's policy, and {@code banInstead} forks the run. */
@@ -42,7 +42,6 @@ final class OracleExplanation {
         this.explanation = explanation;
         this.policy = policy;
         narrator = explanation.narrator();
-        hypothesis = explanation.step().dfa();
     }
 
     void explain(Event.Judged judged) {
@@ -69,12 +68,10 @@ final class OracleExplanation {
         Word allowed = word.prefix(word.length() - 1);
         explanation.fact(
                 "It plays", "{}: {}", narrator.word(word), narrator.notation().spoken(word));
+        int state = explanation.step().dfa().stateAfter(allowed);
+        Prose last = narrator.word(Word.of(word.last()));
         explanation.fact(
-                "Rejected",
-                "after {}, where state q{} does not enable {}",
-                narrator.word(allowed),
-                hypothesis.stateAfter(allowed),
-                narrator.word(Word.of(word.last())));
+                "Rejected", "after {}, where state q{} does not enable {}", narrator.word(allowed), state, last);
     }
 
     private void blocking(Event.JudgedByB judged) {
@@ -89,11 +86,10 @@ final class OracleExplanation {
         explanation.heading("There is a dead end");
         explanation.fact("History", "{}, which leads to q{}", narrator.word(block.history()), block.automatonState());
         explanation.fact("Then seen", "{}, in {}", observation(block), states(block));
-        List<Integer> symbols = narrator.notation().alphabet().choices(block.observation());
+        Stream<Word> symbols = narrator.notation().alphabet().choices(block.observation()).stream()
+                .map(Word::of);
         explanation.fact(
-                "Disabled",
-                "{}",
-                Prose.list(symbols.stream().map(Word::of).map(narrator::word).toList()));
+                "Disabled", "{}", Prose.list(symbols.map(narrator::word).toList()));
         if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
             explanation.text(
                     "{} is not in Y, so the dead end may be only the learner's guess. That history is added to the table, and nothing is banned.",

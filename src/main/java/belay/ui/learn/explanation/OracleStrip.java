@@ -62,8 +62,8 @@ final class OracleStrip extends GridPane {
             button.setOnAction(event -> answer.ifPresent(at -> session.goTo(at.index())));
             Widgets.mark(button, "agrees", answer.isPresent() && !objects);
             Widgets.mark(button, "objects", objects);
-            Widgets.mark(
-                    button, "current", answer.equals(Optional.of(frame.request().cursor())));
+            Cursor here = frame.request().cursor();
+            Widgets.mark(button, "current", answer.equals(Optional.of(here)));
         }
     }
 }

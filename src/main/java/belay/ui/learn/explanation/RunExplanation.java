@@ -36,11 +36,9 @@ final class RunExplanation {
                 "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles test it:");
         explanation.fact("OracleP", "Does it still allow the safest policy?");
         explanation.fact("OracleB", "Does it always leave some action?");
+        String several = "Does each bound hold under its own worst policy?";
         explanation.fact(
-                "OracleS",
-                narrator.hasSeveralBounds()
-                        ? "Does each bound hold under its own worst policy?"
-                        : "Does even its worst policy keep the bound?");
+                "OracleS", narrator.hasSeveralBounds() ? several : "Does even its worst policy keep the bound?");
         explanation.text(
                 "Each objection corrects the table. When none is left, the guess is {}.",
                 narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
@@ -58,12 +56,8 @@ final class RunExplanation {
         explanation.heading("A budget for each bound");
         for (Narrator part : explanation.narrator().each()) {
             Prose budget = part.mass(part.bound().budget());
-            explanation.fact(
-                    part.boundName(),
-                    "{} {}, a budget of {}",
-                    part.requirement().subject(),
-                    part.boundText(),
-                    budget);
+            String subject = part.requirement().subject();
+            explanation.fact(part.boundName(), "{} {}, a budget of {}", subject, part.boundText(), budget);
         }
     }
 

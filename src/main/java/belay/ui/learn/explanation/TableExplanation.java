@@ -139,15 +139,13 @@ final class TableExplanation {
         for (int split : new TreeSet<>(List.of(0, search.low(), search.high(), word.length()))) {
             boolean answer = (split <= search.low()) == search.truth();
             boolean lit = ofThisStep.contains(split);
-            grid.addRow(
-                    grid.getRowCount(),
-                    square(
-                            notation.word(word.prefix(split)) + " | " + notation.word(word.from(split)),
-                            "row-label",
-                            lit),
-                    square(notation.word(search.access(split)), "row-label", lit),
-                    square(notation.word(search.splitAt(split)), "row-label", lit),
-                    square(answer ? "1" : "0", "value", lit));
+            int row = grid.getRowCount();
+            String parts = notation.word(word.prefix(split)) + " | " + notation.word(word.from(split));
+            for (String string :
+                    List.of(parts, notation.word(search.access(split)), notation.word(search.splitAt(split)))) {
+                grid.addRow(row, square(string, "row-label", lit));
+            }
+            grid.addRow(row, square(answer ? "1" : "0", "value", lit));
         }
         explanation.add(grid);
         explanation.text(

@@ -51,13 +51,8 @@ public record Frame(
             Focus focus) {
         /** For an automaton other than the main one. */
         Request aside() {
-            return new Request(
-                    cursor,
-                    selection,
-                    notation,
-                    fold,
-                    rejecting,
-                    new Focus(focus.whole(), List.of(), Optional.empty()));
+            Focus plain = new Focus(focus.whole(), List.of(), Optional.empty());
+            return new Request(cursor, selection, notation, fold, rejecting, plain);
         }
     }
 

@@ -111,10 +111,9 @@ final class FrameMaker {
             return Optional.of(move.table().wordAt(filled.example()));
         }
         if (move instanceof Move.CellsCorrected change) {
+            List<Cell> cells = change.cells();
             return Optional.of(
-                    change.cells().isEmpty()
-                            ? change.counterexample()
-                            : move.table().wordAt(change.cells().get(0)));
+                    cells.isEmpty() ? change.counterexample() : move.table().wordAt(cells.get(0)));
         }
         if (move instanceof Move.NotClosed open) {
             return Optional.of(open.word());

@@ -47,12 +47,9 @@ public final class LearnViewModel {
                         ? new Selection.OfWord(word)
                         : new Selection.OfTrace(Trace.of(word))));
         Observe.changes(() -> trail = List.of(), selection);
-        Observe.changes(
-                this::remake,
-                settings.fractionsProperty(),
-                settings.symbolNamesProperty(),
-                settings.foldRowsProperty());
-        Observe.now(this::remake, session.cursorProperty(), whole, selection, rejecting.choice);
+        Observe.changes(this::remake, settings.fractionsProperty(), settings.symbolNamesProperty());
+        Observe.changes(this::remake, settings.foldRowsProperty(), rejecting.choice);
+        Observe.now(this::remake, session.cursorProperty(), whole, selection);
     }
 
     private void remake() {

@@ -67,7 +67,9 @@ public final class PlaybackBar extends HBox {
                 .enabledWhen(onward);
 
         HBox buttons = Widgets.row(2);
-        moves.forEach(move -> buttons.getChildren().add(move == forward ? stepButton() : move.iconButton()));
+        Button stepButton = Widgets.described(forward.button("accent", "step-button"), "Step forward  (→)");
+        stepButton.setContentDisplay(ContentDisplay.RIGHT);
+        moves.forEach(move -> buttons.getChildren().add(move == forward ? stepButton : move.iconButton()));
         Button playButton = play.iconButton();
         Observe.changes(
                 () -> playButton.setGraphic(new FontIcon(playing.get() ? Feather.PAUSE : Feather.PLAY)), playing);
@@ -94,12 +96,6 @@ public final class PlaybackBar extends HBox {
             action.run();
         };
         return new Command(name, byHand).icon(icon).keys(keys).enabledWhen(possible);
-    }
-
-    private Button stepButton() {
-        Button button = Widgets.described(forward.button("accent", "step-button"), "Step forward  (→)");
-        button.setContentDisplay(ContentDisplay.RIGHT);
-        return button;
     }
 
     private List<MenuItem> speedItems() {

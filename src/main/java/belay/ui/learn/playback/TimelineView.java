@@ -59,11 +59,10 @@ public final class TimelineView extends VBox {
         }
         int last = Math.max(5, shown.iterations());
         Narrator narrator = frame.narrator();
+        double threshold = narrator.bound().threshold().doubleValue();
         Trend trend = new Trend(0, "0", last, String.valueOf(last))
                 .curve("", Pen.ALERT, shown.worstCases(frame.step().part()))
-                .rule(
-                        narrator.bound().threshold().doubleValue(),
-                        narrator.boundText().toString())
+                .rule(threshold, narrator.boundText().toString())
                 .cursor(frame.step().iteration());
         plot.show(trend::draw);
         plot.setOnMouseClicked(event -> {

@@ -188,10 +188,8 @@ public final class PracticePane extends VBox {
             getChildren().addAll(given, help, same);
         }
         asking.set(true);
-        (input.lookup(".text-field") != null
-                        ? typed
-                        : input.lookup(asked.blanks().isEmpty() ? ".button" : ".toggle-button"))
-                .requestFocus();
+        String button = asked.blanks().isEmpty() ? ".button" : ".toggle-button";
+        (input.lookup(".text-field") != null ? typed : input.lookup(button)).requestFocus();
     }
 
     private Node input(Question asked) {

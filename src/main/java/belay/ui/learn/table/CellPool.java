@@ -1,9 +1,14 @@
 package belay.ui.learn.table;
 
+import belay.ui.common.Widgets;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.text.Text;
 
 /**
  * The squares of the table that are in sight, used again from one drawing to the next. Each keeps its kind for life,
@@ -30,6 +35,26 @@ final class CellPool extends Group {
         }
     }
 
+    /** One square of the table. A corrected cell shows its old 1 struck out beside the 0. */
+    static final class Square extends Label {
+        private static final List<String> MARKS =
+                List.of("one", "zero", "new", "corrected", "lit", "clash", "selected", "pointed", "outdated");
+
+        private final Text old = Widgets.styled(new Text("1"), "old");
+        private final Node correction = Widgets.row(0, old, Widgets.styled(new Text("→"), "arrow"));
+
+        private Square(Kind kind) {
+            getStyleClass().setAll("square", kind.style);
+            setManaged(false);
+            setGraphicTextGap(0);
+        }
+
+        void setMarks(Set<String> marks) {
+            MARKS.forEach(mark -> Widgets.mark(this, mark, marks.contains(mark)));
+            setGraphic(marks.contains("corrected") ? correction : null);
+        }
+    }
+
     private static final class Layer extends Group {
         private int used;
     }
@@ -53,12 +78,12 @@ final class CellPool extends Group {
         }
     }
 
-    TableCellView take(Kind kind) {
+    Square take(Kind kind) {
         Layer layer = layer(kind);
         if (layer.used == layer.getChildren().size()) {
-            layer.getChildren().add(new TableCellView(kind.style));
+            layer.getChildren().add(new Square(kind));
         }
-        TableCellView square = (TableCellView) layer.getChildren().get(layer.used++);
+        Square square = (Square) layer.getChildren().get(layer.used++);
         square.setVisible(true);
         return square;
     }

@@ -7,6 +7,7 @@ import belay.ui.common.Widgets;
 import belay.ui.graph.DiagramView;
 import belay.ui.learn.frame.TableLayout;
 import belay.ui.learn.table.CellPool.Kind;
+import belay.ui.learn.table.CellPool.Square;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -195,8 +196,7 @@ public final class TableGrid extends Region {
         }
         square(Kind.HEADER, "", 0, 0, getWidth());
         for (int column : columns) {
-            TableCellView square =
-                    squareIn(column, Kind.HEADING, table.headings().get(column), 0);
+            Square square = squareIn(column, Kind.HEADING, table.headings().get(column), 0);
             Widgets.described(square, table.fullHeading(column))
                     .setMarks(column == table.litColumn() ? Set.of("lit") : Set.of());
         }
@@ -222,18 +222,18 @@ public final class TableGrid extends Region {
             addIf(marks, "clash", table.isLit(cell));
             addIf(marks, "lit", column == table.litColumn());
             addIf(marks, "selected", column == selectedColumn);
-            TableCellView square = squareIn(column, Kind.VALUE, text, y);
+            Square square = squareIn(column, Kind.VALUE, text, y);
             square.setMarks(marks);
             square.setId("cell-" + line.row() + "-" + column);
             square.setAccessibleText(table.describe(cell));
         }
-        TableCellView label =
+        Square label =
                 square(Kind.ROW_LABEL, table.label(line, text -> width(text) <= heading - TAG), TAG, y, heading - TAG);
         Widgets.described(label, line.label());
         label.setMarks(rowMarks);
         label.setId("row-" + line.row());
         addIf(rowMarks, "outdated", !table.tagsAreCurrent());
-        TableCellView tag = square(Kind.TAG, line.state() < 0 ? "" : "q" + line.state(), 0, y, TAG);
+        Square tag = square(Kind.TAG, line.state() < 0 ? "" : "q" + line.state(), 0, y, TAG);
         tag.setMarks(rowMarks);
         tag.setId("tag-" + line.row());
     }
@@ -244,13 +244,13 @@ public final class TableGrid extends Region {
         }
     }
 
-    private TableCellView squareIn(int column, Kind kind, String text, double y) {
+    private Square squareIn(int column, Kind kind, String text, double y) {
         double x = headingWidth() + edges[column] - across.getValue();
         return square(kind, text, x, y, edges[column + 1] - edges[column]);
     }
 
-    private TableCellView square(Kind kind, String text, double x, double y, double width) {
-        TableCellView square = squares.take(kind);
+    private Square square(Kind kind, String text, double x, double y, double width) {
+        Square square = squares.take(kind);
         square.setText(text);
         square.resizeRelocate(x, y, width, LINE);
         return square;
