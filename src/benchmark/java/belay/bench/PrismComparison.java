@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Belay and PRISM on the POMDP examples that PRISM ships, with the settings of their {@code auto} files. Both start cold, on the same files. */
 final class PrismComparison {
-    private static final Duration TIMEOUT = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final Pattern INTERVAL = Pattern.compile("(?<=\"interval\": )\\[.*?]|error: .*");
     private static final Pattern RESULT = Pattern.compile("(?m)^(?:Result bounds|Error): .*");
 
