@@ -1,6 +1,7 @@
 package belay.check;
 
 import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.pctl.Objective;
@@ -42,12 +43,11 @@ public final class BeliefGraph {
     /** The branch of a first observation, which is certain if it can occur at all. */
     public Branch first(int observation) {
         Origin origin = dynamics().origin();
-        return origin.observations().contains(observation)
-                ? shown(new BeliefMdp.Successor(
-                        observation,
-                        BigFraction.ONE,
-                        mdp.root(origin, observation).belief()))
-                : Branch.impossible(observation);
+        if (!origin.observations().contains(observation)) {
+            return Branch.impossible(observation);
+        }
+        ExactBelief belief = mdp.root(origin, observation).belief();
+        return new Branch(observation, BigFraction.ONE, new Belief(belief, modelState));
     }
 
     public BigFraction risk(Belief belief, int action, int stepsLeft) {

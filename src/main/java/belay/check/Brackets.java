@@ -16,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,17 +62,14 @@ public record Brackets(List<Double> min, List<Double> max) {
 
     private static DoubleSummaryStatistics informed(ProductPomdp product, OptimisationDirection direction) {
         InformedBound bound = new InformedBound(product, direction);
-        return new BeliefMdp(product)
-                .roots().stream()
-                        .flatMapToDouble(root -> product.alphabet().choices(root.observation()).stream()
-                                .mapToDouble(symbol -> bound.approximate(
-                                        root.belief(),
-                                        product.alphabet().action(symbol),
-                                        product.horizon(),
-                                        Residual.FREE))
-                                .map(share -> root.bad().doubleValue()
-                                        + root.undecided().doubleValue() * share))
-                        .summaryStatistics();
+        DoubleSummaryStatistics badMasses = new DoubleSummaryStatistics();
+        for (BeliefMdp.Initial root : new BeliefMdp(product).roots()) {
+            for (int action : product.offeredActions()[root.observation()]) {
+                double share = bound.approximate(root.belief(), action, product.horizon(), Residual.FREE);
+                badMasses.accept(root.bad().doubleValue() + root.undecided().doubleValue() * share);
+            }
+        }
+        return badMasses;
     }
 
     /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
@@ -79,10 +77,8 @@ public record Brackets(List<Double> min, List<Double> max) {
         int[][] offered = product.offeredActions();
         double bad = product.badAtStart().doubleValue();
         // Its only memory is the steps left.
-        Occupancy<Integer, Double> occupancy = Occupancy.rounded(
-                product,
-                product.horizon(),
-                product.dynamics().origin().observations().get(0));
+        int first = product.firstObservations().get(0);
+        Occupancy<Integer, Double> occupancy = Occupancy.rounded(product, product.horizon(), first);
         for (int step = 0; step < product.horizon(); step++) {
             Work.checkpoint();
             for (Occupancy.Node<Integer, Double> node : occupancy.advance()) {
@@ -95,10 +91,9 @@ public record Brackets(List<Double> min, List<Double> max) {
                 occupancy.spread(node, List.of(action), taken -> node.memory() - 1);
             }
         }
-        return bad
-                + occupancy.advance().stream()
-                        .mapToDouble(node -> expected(node, product::terminalCost))
-                        .sum();
+        DoubleStream atHorizon =
+                occupancy.advance().stream().mapToDouble(node -> expected(node, product::terminalCost));
+        return bad + atHorizon.sum();
     }
 
     private static double expected(Occupancy.Node<Integer, Double> node, IntToDoubleFunction value) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -85,6 +86,14 @@ public final class ClosedLoop {
                 decision.enabled().get(random.nextInt(decision.enabled().size()));
 
         int pick(int observation, SupervisorState.Decision decision, RandomGenerator random);
+
+        /** {@link #RANDOM}, with each observation and decision shown to a watcher. */
+        static Controller watched(BiConsumer<Integer, SupervisorState.Decision> watcher) {
+            return (observation, decision, random) -> {
+                watcher.accept(observation, decision);
+                return RANDOM.pick(observation, decision, random);
+            };
+        }
     }
 
     /** {@code controller} must be {@link Controller#RANDOM} if {@code start} is an automaton's. */
@@ -104,28 +113,22 @@ public final class ClosedLoop {
     }
 
     public static ClosedLoop of(ExactChecker checker, Supervisor supervisor, Driver driver) {
-        int horizon = checker.pomdp().horizon();
-        return under(
-                checker.pomdp(),
-                switch (driver) {
-                    case RANDOM -> supervisor;
-                    case WORST ->
-                        new Supervisor(checker.check(supervisor).worst().strings(), horizon);
-                    case SAFEST ->
-                        new Supervisor(checker.check(supervisor).safest().strings(), horizon);
-                });
+        if (driver == Driver.RANDOM) {
+            return under(checker.pomdp(), supervisor);
+        }
+        ExactChecker.Extremes extremes = checker.check(supervisor);
+        Policy policy = driver == Driver.WORST ? extremes.worst() : extremes.safest();
+        return under(checker.pomdp(), new Supervisor(policy.strings(), checker.horizon()));
     }
 
     /** With the worst or the safest policy that POMCP finds. */
     public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Driver driver, Sampling sampling) {
         OptimisationDirection direction =
                 driver == Driver.WORST ? OptimisationDirection.MAXIMISE : OptimisationDirection.MINIMISE;
+        ProductPomdp product = checker.pomdp();
         return under(
-                checker.pomdp(),
-                driver == Driver.RANDOM
-                        ? supervisor
-                        : SampledPolicy.search(checker.pomdp(), supervisor, direction, sampling)
-                                .policy());
+                product,
+                driver == Driver.RANDOM ? supervisor : sampling.policy(product, supervisor, direction, sample -> {}));
     }
 
     /** Under a supervisor whose states are made on demand, such as a shield. It can only be simulated. */
@@ -135,9 +138,9 @@ public final class ClosedLoop {
 
     /** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
     public BigFraction probability() {
-        return objective.probability(Rationals.sum(product.dynamics().firstObservations().stream()
-                .map(first -> first.probability().multiply(Rationals.sum(badMassByStep(first.index()))))
-                .toList()));
+        return objective.probability(Rationals.sum(
+                product.dynamics().firstObservations(),
+                first -> first.probability().multiply(Rationals.sum(badMassByStep(first.index())))));
     }
 
     /** The exact mass that turns bad at the start and at each of the k steps, after one first observation. */

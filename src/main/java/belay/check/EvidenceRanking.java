@@ -72,7 +72,7 @@ final class EvidenceRanking {
             if (item.rest() == null) {
                 return Optional.of(new Evidence(item.word(), item.completion().weight()));
             }
-            Expansion expansion = expand(item.rest()).orElseThrow();
+            Expansion expansion = expand(item.rest());
             Word word = item.word();
             BigFraction mass = item.mass();
             finish(word, mass.multiply(expansion.risk()));
@@ -102,13 +102,10 @@ final class EvidenceRanking {
             return requireNonNull(completions.get(node));
         }
         List<Completion> candidates = new ArrayList<>();
-        Optional<Expansion> expansion = expand(node);
-        if (expansion.isPresent()) {
-            candidates.add(new Completion(expansion.get().risk(), 1));
-            for (Map.Entry<Node, BigFraction> successor :
-                    expansion.get().successors().entrySet()) {
-                completion(successor.getKey()).ifPresent(later -> candidates.add(later.after(successor.getValue(), 1)));
-            }
+        Expansion expansion = expand(node);
+        candidates.add(new Completion(expansion.risk(), 1));
+        for (var successor : expansion.successors().entrySet()) {
+            completion(successor.getKey()).ifPresent(later -> candidates.add(later.after(successor.getValue(), 1)));
         }
         Optional<Completion> best = candidates.stream()
                 .filter(completion -> completion.weight().signum() > 0)
@@ -117,15 +114,12 @@ final class EvidenceRanking {
         return best;
     }
 
-    private Optional<Expansion> expand(Node node) {
+    private Expansion expand(Node node) {
         Work.checkpoint();
         Decision decision = node.decision();
-        if (search.value(decision).signum() == 0) {
-            return Optional.empty();
-        }
-        OptionalInt choice = search.choice(decision);
+        OptionalInt choice = search.value(decision).signum() == 0 ? OptionalInt.empty() : search.choice(decision);
         if (choice.isEmpty()) {
-            return Optional.empty();
+            return new Expansion(BigFraction.ZERO, Map.of());
         }
         int symbol = choice.getAsInt();
         int state = excluded.map(dfa -> dfa.next(node.excludedState(), symbol)).orElse(Dfa.INITIAL);
@@ -134,10 +128,10 @@ final class EvidenceRanking {
                 ? BigFraction.ZERO
                 : search.graph().risk(decision.belief(), action, decision.stepsLeft());
         Map<Node, BigFraction> successors = new LinkedHashMap<>();
-        search.branches(decision, symbol)
-                .forEach(branch ->
-                        successors.put(new Node(decision.after(symbol, branch), state), branch.probability()));
-        return Optional.of(new Expansion(risk, successors));
+        for (BeliefMdp.Successor branch : search.branches(decision, symbol)) {
+            successors.put(new Node(decision.after(symbol, branch), state), branch.probability());
+        }
+        return new Expansion(risk, successors);
     }
 
     private boolean isExcluded(int state) {

@@ -65,6 +65,10 @@ public final class ExactChecker {
         return beliefs.objective();
     }
 
+    int horizon() {
+        return pomdp().horizon();
+    }
+
     public Dynamics dynamics() {
         return dynamics;
     }
@@ -87,7 +91,7 @@ public final class ExactChecker {
     public Extremes solve() {
         Runnable greatest = () -> guarded(own -> own.check().worst().badMass());
         Runnable least = () -> guarded(own -> own.check().safest().badMass());
-        if (!solved && (long) pomdp().stateCount() * pomdp().horizon() >= WORTH_A_THREAD) {
+        if (!solved && (long) pomdp().stateCount() * horizon() >= WORTH_A_THREAD) {
             Work.both(greatest, least);
         }
         solved = true;
@@ -106,7 +110,7 @@ public final class ExactChecker {
 
     /** Something of the extremes with no supervisor, if it can be had at little cost. That depends on no clock. */
     public <T> Optional<T> inAMoment(Function<Extremes, T> question) {
-        return pomdp().horizon() > SHORT_HORIZON
+        return horizon() > SHORT_HORIZON
                 ? Optional.empty()
                 : Work.within(SMALL_WORK_LIMIT, () -> question.apply(check()));
     }
@@ -121,21 +125,15 @@ public final class ExactChecker {
         Residual allowed = residual(supervisor);
         boolean blocks =
                 allowed != Residual.FREE && product(supervisor).firstBlock().isPresent();
-        return new Extremes(
-                policy(
-                        blocks ? new BranchAndBound(graph, OptimisationDirection.MINIMISE, false) : safest,
-                        dynamics.origin(),
-                        allowed),
-                policy(
-                        blocks ? new BranchAndBound(graph, OptimisationDirection.MAXIMISE, false) : worst,
-                        dynamics.origin(),
-                        allowed));
+        BranchAndBound least = blocks ? new BranchAndBound(graph, OptimisationDirection.MINIMISE, false) : safest;
+        BranchAndBound greatest = blocks ? new BranchAndBound(graph, OptimisationDirection.MAXIMISE, false) : worst;
+        return new Extremes(policy(least, dynamics.origin(), allowed), policy(greatest, dynamics.origin(), allowed));
     }
 
     /** The model run together with a supervisor, up to the objective's horizon. */
     public Product product(Supervisor supervisor) {
         Product product = products.computeIfAbsent(
-                supervisor.within(pomdp().horizon()), within -> new Product(dynamics.alphabet(), start, within));
+                supervisor.within(horizon()), within -> new Product(dynamics.alphabet(), start, within));
         if (products.size() > PRODUCTS_KEPT) {
             products.remove(products.keySet().iterator().next());
         }
@@ -165,7 +163,7 @@ public final class ExactChecker {
         Residual allowed = residual(supervisor);
         return graph.roots().stream()
                 .flatMap(root -> maximality
-                        .cheapestExtension(Decision.first(root, pomdp().horizon(), allowed), start)
+                        .cheapestExtension(Decision.first(root, horizon(), allowed), start)
                         .filter(extension -> bound.allows(root.badMass(extension.share())))
                         .stream())
                 .findFirst()
@@ -173,7 +171,7 @@ public final class ExactChecker {
     }
 
     public Supervisor allowingAll() {
-        return new Supervisor(Dfa.acceptingAll(dynamics.alphabet().size()), pomdp().horizon());
+        return new Supervisor(Dfa.acceptingAll(dynamics.alphabet().size()), horizon());
     }
 
     /**
@@ -182,11 +180,10 @@ public final class ExactChecker {
      * @param word the history, which the supervisor allows, and the symbol; it must be able to occur
      */
     public Supervisor allowing(Supervisor given, Word word) {
-        // On the word, a node counts the symbols matched. Off it, it is a state of the old automaton or of the
-        // policy's.
+        // On the word, a node counts the symbols matched. Off it, it is a state of the old automaton or the policy's.
         record Node(int matched, int state) {}
         int elsewhere = -1;
-        Dfa old = given.governing(pomdp().horizon()).dfa();
+        Dfa old = given.governing(horizon()).dfa();
         Dfa policy = check().safest().stringsAfter(word);
         Dfa.Edges<Node> edges = (node, symbol) -> {
             if (node.matched() == word.length()) {
@@ -195,20 +192,17 @@ public final class ExactChecker {
                         : null;
             }
             if (node.matched() != elsewhere && word.at(node.matched()) == symbol) {
-                return new Node(
-                        node.matched() + 1,
-                        node.matched() + 1 == word.length() ? Dfa.INITIAL : old.next(node.state(), symbol));
+                int matched = node.matched() + 1;
+                return new Node(matched, matched == word.length() ? Dfa.INITIAL : old.next(node.state(), symbol));
             }
             return old.enables(node.state(), symbol) ? new Node(elsewhere, old.next(node.state(), symbol)) : null;
         };
-        return new Supervisor(
-                Dfa.unfold(old.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true)
-                        .minimal(),
-                pomdp().horizon());
+        Dfa widened = Dfa.unfold(old.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true);
+        return new Supervisor(widened.minimal(), horizon());
     }
 
     Residual residual(Supervisor supervisor) {
-        return residuals.of(supervisor.dfa(), Math.min(supervisor.horizon(), pomdp().horizon()), Work::checkpoint);
+        return residuals.of(supervisor.dfa(), Math.min(supervisor.horizon(), horizon()), Work::checkpoint);
     }
 
     private Policy policy(BranchAndBound search, Origin origin, Residual allowed) {

@@ -23,12 +23,7 @@ public final class Forecast {
     /** Below this, work is mostly set-up, and says nothing of growth. */
     private static final long MEANINGFUL_WORK = 5_000;
 
-    private static final ThreadLocal<Boolean> IGNORED = new InheritableThreadLocal<>() {
-        @Override
-        protected Boolean initialValue() {
-            return false;
-        }
-    };
+    private static final ThreadLocal<Boolean> IGNORED = new InheritableThreadLocal<>();
 
     private record Probe(int horizon, long work) {
         /** The power of the horizon by which work has grown since an earlier probe. */
@@ -41,7 +36,7 @@ public final class Forecast {
 
     /** The result of a job whose searches, on this thread and on those that it starts, go on until they end or memory really runs out. */
     public static <T> T ignoredBy(Supplier<T> job) {
-        boolean before = IGNORED.get();
+        Boolean before = IGNORED.get();
         IGNORED.set(true);
         try {
             return job.get();
@@ -58,7 +53,7 @@ public final class Forecast {
      * @throws StoppedException if it would not fit
      */
     public static <T> T guarding(Supplier<T> search, int horizon, int states, IntFunction<T> atHorizon) {
-        if (Work.isLimited() || IGNORED.get()) {
+        if (Work.isLimited() || Boolean.TRUE.equals(IGNORED.get())) {
             return search.get();
         }
         for (long limit = FIRST_WORK_LIMIT; ; limit *= 10) {

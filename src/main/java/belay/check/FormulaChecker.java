@@ -1,9 +1,9 @@
 package belay.check;
 
 import belay.check.product.SupportNode;
-import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Rationals;
+import belay.model.Value;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
@@ -14,8 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Answers a whole formula, with one {@link ExactChecker} for each of its P operators. For one thread at a time. */
@@ -91,9 +90,9 @@ public final class FormulaChecker {
             for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {
                 ClosedLoop loop =
                         ClosedLoop.sampled(checker, supervisor.orElseGet(checker::allowingAll), driver, sampling);
-                origin.observations()
-                        .forEach(first -> found.add(
-                                checker.beliefs().objective().probability(Rationals.sum(loop.badMassByStep(first)))));
+                for (int first : origin.observations()) {
+                    found.add(checker.objective().probability(Rationals.sum(loop.badMassByStep(first))));
+                }
             }
             return new Solver.Range(Collections.min(found), Collections.max(found));
         };
@@ -103,44 +102,32 @@ public final class FormulaChecker {
     /** The heaviest way in which the worst policy under a supervisor fails the formula, if that is one bounded operator. */
     public Optional<Evidence> witness(Supervisor supervisor) {
         return formula.soleOperator()
-                .flatMap(operator -> checker(operator)
-                        .check(supervisor)
-                        .worst()
-                        .evidence(Optional.empty())
-                        .findFirst());
+                .flatMap(operator -> heaviest(checker(operator).check(supervisor)));
     }
 
     /** The heaviest way in which the worst policy fails the first bound that a verdict finds broken, if the formula is one or several bounds. */
     public Optional<Evidence> witness(Verdict verdict, Optional<Supervisor> supervisor) {
-        return IntStream.range(
-                        0,
-                        formula.isRequirement() || formula.isConjunction()
-                                ? formula.operators().size()
-                                : 0)
-                .filter(index -> !verdict.ranges()
-                        .get(index)
-                        .satisfies(formula.operators().get(index).bound().orElseThrow()))
-                .mapToObj(index -> checker(formula.operators().get(index)))
-                .findFirst()
-                .flatMap(checker -> Work.within(
-                        WITNESS_WORK_LIMIT,
-                        () -> supervisor
-                                .map(checker::check)
-                                .orElseGet(checker::check)
-                                .worst()
-                                .evidence(Optional.empty())
-                                .findFirst()))
-                .flatMap(Function.identity());
+        for (int index = 0;
+                formula.hasRequirements() && index < formula.operators().size();
+                index++) {
+            ProbabilityOperator operator = formula.operators().get(index);
+            if (!verdict.ranges().get(index).satisfies(operator.bound().orElseThrow())) {
+                ExactChecker checker = checker(operator);
+                Supplier<Optional<Evidence>> search =
+                        () -> heaviest(supervisor.map(checker::check).orElseGet(checker::check));
+                return Work.within(WITNESS_WORK_LIMIT, search).orElse(Optional.empty());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Evidence> heaviest(ExactChecker.Extremes extremes) {
+        return extremes.worst().evidence(Optional.empty()).findFirst();
     }
 
     private Optional<Product.DarkState> firstBlock(Supervisor supervisor) {
-        Dynamics dynamics = formula.dynamics();
-
-        return new Product(
-                        dynamics.alphabet(),
-                        SupportNode.start(dynamics, Work::checkpoint),
-                        supervisor.within(formula.horizon()))
-                .firstBlock();
+        SupportNode start = SupportNode.start(formula.dynamics(), Work::checkpoint);
+        return new Product(formula.alphabet(), start, supervisor.within(formula.horizon())).firstBlock();
     }
 
     private Verdict verdict(Solver solver, Optional<Product.DarkState> block, boolean proved) {
@@ -148,12 +135,8 @@ public final class FormulaChecker {
         List<Solver.Range> ranges = operators.stream()
                 .map(operator -> solver.solve(operator, formula.dynamics().origin()))
                 .toList();
-        return new Verdict(
-                formula,
-                ranges,
-                formula.evaluate((operator, origin) -> ranges.get(operators.indexOf(operator))),
-                block,
-                proved);
+        Optional<Value> value = formula.evaluate((operator, origin) -> ranges.get(operators.indexOf(operator)));
+        return new Verdict(formula, ranges, value, block, proved);
     }
 
     private Solver.Range unsupervised(ProbabilityOperator operator, Origin origin) {
@@ -162,7 +145,7 @@ public final class FormulaChecker {
     }
 
     private Solver.Range range(ProbabilityOperator operator, ExactChecker.Extremes extremes) {
-        Objective objective = checker(operator).beliefs().objective();
+        Objective objective = objective(operator);
         BigFraction safest = objective.probability(extremes.safest().badMass());
         BigFraction worst = objective.probability(extremes.worst().badMass());
         return Solver.Range.between(safest, worst);

@@ -27,11 +27,11 @@ public final class FullSight {
     public static BigFraction achievable(BeliefGraph graph) {
         ProductPomdp product = graph.mdp().product();
         FullSight mdp = new FullSight(product);
-        BigFraction later = product.dynamics().origin().observations().stream()
-                .map(first -> Rationals.sum(product.initial(Objective.Fate.UNDECIDED, first).stream()
-                        .map(start -> start.probability()
-                                .multiply(mdp.value(new Node(product.horizon(), start.index(), first))))
-                        .toList()))
+        BigFraction later = product.firstObservations().stream()
+                .map(first -> Rationals.sum(
+                        product.initial(Objective.Fate.UNDECIDED, first),
+                        start -> start.probability()
+                                .multiply(mdp.value(new Node(product.horizon(), start.index(), first)))))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         return product.objective().probability(product.badAtStart().add(later));

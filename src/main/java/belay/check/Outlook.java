@@ -18,7 +18,7 @@ public record Outlook(Standing standing, BigFraction achievable) {
     }
 
     public static Outlook of(ExactChecker checker, Bound bound) {
-        return of(checker.solve(), checker.beliefs().objective(), bound);
+        return of(checker.solve(), checker.objective(), bound);
     }
 
     /** It is only as sure as it is that these two policies are the extremes. */

@@ -1,6 +1,7 @@
 package belay.check;
 
 import belay.pctl.OptimisationDirection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,7 +38,8 @@ public final class PolicyFinder {
             return new Found(side.apply(checker.check(supervisor)), List.of());
         }
         // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
-        SampledPolicy found = SampledPolicy.search(checker.pomdp(), supervisor, direction, sampling.get());
-        return new Found(side.apply(checker.check(found.policy())), found.convergence());
+        List<Sampling.Sample> convergence = new ArrayList<>();
+        Supervisor policy = sampling.get().policy(checker.pomdp(), supervisor, direction, convergence::add);
+        return new Found(side.apply(checker.check(policy)), convergence);
     }
 }

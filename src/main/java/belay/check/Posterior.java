@@ -8,6 +8,7 @@ import belay.model.Rationals;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -24,13 +25,7 @@ public final class Posterior {
 
     /** The belief just after an action, before the next observation. */
     public static List<Chance> afterAction(Dynamics dynamics, List<Chance> belief, int action) {
-        SortedMap<Integer, BigFraction> masses = new TreeMap<>();
-        for (Chance from : belief) {
-            for (Chance to : dynamics.next(from.index(), action)) {
-                masses.merge(to.index(), from.probability().multiply(to.probability()), BigFraction::add);
-            }
-        }
-        return normalised(masses);
+        return pushed(belief, state -> dynamics.next(state, action));
     }
 
     /** The belief on seeing the observation that follows a history. It is empty if that observation cannot occur. */
@@ -61,11 +56,16 @@ public final class Posterior {
                     afterObservation(dynamics, belief, history.prefix(index), alphabet.observation(history.at(index)));
             belief = afterAction(dynamics, seen, alphabet.action(history.at(index)));
         }
+        return pushed(belief, state -> dynamics.observations(alphabet.action(history.last()), state));
+    }
+
+    /** The distribution of an outcome, given that of the state and the outcomes of each. */
+    private static List<Chance> pushed(List<Chance> belief, IntFunction<List<Chance>> outcomes) {
         SortedMap<Integer, BigFraction> masses = new TreeMap<>();
-        for (Chance state : belief) {
-            dynamics.observations(alphabet.action(history.last()), state.index())
-                    .forEach(seen -> masses.merge(
-                            seen.index(), state.probability().multiply(seen.probability()), BigFraction::add));
+        for (Chance from : belief) {
+            for (Chance to : outcomes.apply(from.index())) {
+                masses.merge(to.index(), from.probability().multiply(to.probability()), BigFraction::add);
+            }
         }
         return normalised(masses);
     }

@@ -107,25 +107,17 @@ public final class Product {
 
     /** The strings of at most k pairs that can really occur and that the supervisor allows. Not minimised. */
     public Dfa strings() {
-        return Dfa.unfold(
-                alphabet.size(),
-                root,
-                (node, symbol) -> node.step() == horizon ? null : follow(node, symbol),
-                node -> true);
+        Dfa.Edges<Node> edges = (node, symbol) -> node.step() == horizon ? null : follow(node, symbol);
+        return Dfa.unfold(alphabet.size(), root, edges, node -> true);
     }
 
     public Doom doom() {
         Set<Node> doomed = doomedNodes();
-        Dfa strings = Dfa.unfold(
-                alphabet.size(),
-                root,
-                (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol),
-                doomed::contains);
-        return new Doom(
-                new WordSet(strings),
-                histories.keySet().stream()
-                        .flatMap(node -> darkStatesAt(node, doomed).limit(1))
-                        .toList());
+        Dfa.Edges<Node> edges =
+                (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol);
+        Stream<DarkState> ends = histories.keySet().stream()
+                .flatMap(node -> darkStatesAt(node, doomed).limit(1));
+        return new Doom(new WordSet(Dfa.unfold(alphabet.size(), root, edges, doomed::contains)), ends.toList());
     }
 
     /** Every observation, at every node, that leaves no way on. */

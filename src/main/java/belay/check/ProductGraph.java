@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -45,24 +44,20 @@ public record ProductGraph(List<Node> nodes, List<Edge> edges, boolean complete)
         int from = 0;
         for (; isInner.test(from) && states.size() < mostNodes; from++) {
             Work.checkpoint();
-            int source = from;
             SupervisedProduct.State state = states.get(from);
-            for (int seen : state.observation() == UNOBSERVED
-                    ? model.dynamics().origin().observations()
-                    : List.of(state.observation())) {
+            for (int seen :
+                    state.observation() == UNOBSERVED ? model.firstObservations() : List.of(state.observation())) {
                 for (int symbol : supervisor.enabled(model.alphabet(), 0, state.automatonState(), seen)) {
                     int action = model.alphabet().action(symbol);
                     ExactRow row = model.exact(state.state(), action);
                     int[] targets = product.expand(from, symbol);
-                    IntStream.range(0, targets.length)
-                            .boxed()
-                            .sorted(Comparator.comparingInt(
-                                    flow -> row.flows().get(flow).target()))
-                            .forEach(flow -> edges.add(new Edge(
-                                    source,
-                                    action,
-                                    targets[flow],
-                                    row.share(row.flows().get(flow).weight()))));
+                    List<Edge> own = new ArrayList<>();
+                    for (ExactRow.Flow flow : row.flows()) {
+                        own.add(new Edge(from, action, targets[own.size()], row.share(flow.weight())));
+                    }
+                    own.sort(Comparator.comparingInt(
+                            edge -> states.get(edge.to()).state()));
+                    edges.addAll(own);
                 }
             }
         }
@@ -78,12 +73,8 @@ public record ProductGraph(List<Node> nodes, List<Edge> edges, boolean complete)
         }
         List<Node> nodes = new ArrayList<>();
         for (SupervisedProduct.State own : product.states()) {
-            nodes.add(new Node(
-                    own.state(),
-                    own.observation(),
-                    own.automatonState(),
-                    product.history(nodes.size()).length(),
-                    dark.contains(own)));
+            int depth = product.history(nodes.size()).length();
+            nodes.add(new Node(own.state(), own.observation(), own.automatonState(), depth, dark.contains(own)));
         }
         return List.copyOf(nodes);
     }

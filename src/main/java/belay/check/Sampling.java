@@ -1,5 +1,9 @@
 package belay.check;
 
+import belay.check.pomcp.Pomcp;
+import belay.check.product.ProductPomdp;
+import belay.pctl.OptimisationDirection;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -12,6 +16,8 @@ public record Sampling(int simulations, long seed, Consumer<Sample> progress) {
     /** The simulations of a search unless the user says otherwise. */
     public static final int USUAL_SIMULATIONS = 100_000;
 
+    private static final int SAMPLES = 50;
+
     /**
      * Where a search stands.
      *
@@ -22,5 +28,24 @@ public record Sampling(int simulations, long seed, Consumer<Sample> progress) {
 
     public Sampling(int simulations, long seed) {
         this(simulations, seed, sample -> {});
+    }
+
+    /** The policy that POMCP finds, as an automaton that enables one action on each observation. Each sample goes to {@code convergence} too. */
+    Supervisor policy(
+            ProductPomdp product,
+            Supervisor supervisor,
+            OptimisationDirection direction,
+            Consumer<Sample> convergence) {
+        Pomcp search = new Pomcp(product, supervisor.start(product.alphabet()), direction, seed);
+        List<Integer> firsts = product.firstObservations();
+        for (int done = 1; done <= simulations && product.horizon() > 0; done++) {
+            Work.checkpoint();
+            search.simulate(firsts.get(done % firsts.size()));
+            if (done % Math.max(1, simulations / SAMPLES) == 0) {
+                Sample sample = new Sample(direction == OptimisationDirection.MAXIMISE, done, search.estimate());
+                convergence.andThen(progress).accept(sample);
+            }
+        }
+        return new Supervisor(search.policy(), product.horizon());
     }
 }

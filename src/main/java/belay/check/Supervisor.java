@@ -3,7 +3,6 @@ package belay.check;
 import belay.automaton.Dfa;
 import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -72,16 +71,8 @@ public record Supervisor(Dfa dfa, int horizon) {
 
     /** The symbols that it enables on an observation, after this many decisions that led to this state. */
     List<Integer> enabled(Alphabet alphabet, int step, int state, int observation) {
-        List<Integer> choices = alphabet.choices(observation);
-        if (step >= horizon) {
-            return choices;
-        }
-        List<Integer> enabled = new ArrayList<>(choices.size());
-        for (int symbol : choices) {
-            if (dfa.enables(state, symbol)) {
-                enabled.add(symbol);
-            }
-        }
-        return enabled;
+        return alphabet.choices(observation).stream()
+                .filter(symbol -> step >= horizon || dfa.enables(state, symbol))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package belay.check;
 
 import belay.automaton.Dfa;
+import belay.automaton.Word;
 import belay.check.exact.Residual;
 import belay.check.permissive.GraphWidening;
 import belay.check.permissive.TreeWidening;
@@ -27,7 +28,7 @@ public final class Widener {
     public Widener(ExactChecker checker, Bound bound) {
         this.checker = checker;
         this.bound = bound;
-        horizon = checker.beliefs().objective().horizon();
+        horizon = checker.horizon();
     }
 
     /** Whether the histories are few enough for the result to be maximal. */
@@ -48,10 +49,8 @@ public final class Widener {
                         new Supervisor(TreeWidening.widen(checker.safestSearch(), bound, residual, order), horizon),
                         widened -> checker.product(widened).allowedStrings());
             }
-            return new Widened(
-                    Collections.max(allowed.entrySet(), Map.Entry.comparingByValue())
-                            .getKey(),
-                    true);
+            var widest = Collections.max(allowed.entrySet(), Map.Entry.comparingByValue());
+            return new Widened(widest.getKey(), true);
         }
         return onTheGraph(residual);
     }
@@ -65,12 +64,7 @@ public final class Widener {
                 .orElseThrow();
         // One tolerance for all can be too blunt to gain anything where a single action could still be enabled.
         boolean gained = !widest.dfa().equals(candidates.get(candidates.size() - 1));
-        return new Widened(
-                gained
-                        ? widest
-                        : checker.affordable(widest, bound)
-                                .map(word -> checker.allowing(widest, word))
-                                .orElse(widest),
-                false);
+        Optional<Word> extension = gained ? Optional.empty() : checker.affordable(widest, bound);
+        return new Widened(extension.map(word -> checker.allowing(widest, word)).orElse(widest), false);
     }
 }

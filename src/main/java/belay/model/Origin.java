@@ -1,5 +1,6 @@
 package belay.model;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -10,5 +11,10 @@ public record Origin(List<Chance> states, List<Integer> observations) {
     public Origin {
         states = List.copyOf(states);
         observations = List.copyOf(observations);
+    }
+
+    /** The least common one of the states' probabilities. */
+    public BigInteger denominator() {
+        return Rationals.commonDenominator(states.stream().map(Chance::probability));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -137,5 +138,9 @@ public final class Rationals {
     /** The numerator of a number over a multiple of its denominator. */
     public static BigInteger whole(BigFraction number, BigInteger denominator) {
         return number.getNumerator().multiply(denominator).divide(number.getDenominator());
+    }
+
+    public static <T> BigFraction sum(Collection<T> items, Function<T, BigFraction> term) {
+        return items.stream().map(term).reduce(BigFraction.ZERO, BigFraction::add);
     }
 }

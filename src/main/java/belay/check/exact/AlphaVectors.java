@@ -6,15 +6,16 @@ import belay.check.product.ExactBelief;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
-import belay.model.Rationals;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -52,10 +53,8 @@ final class AlphaVectors {
                 .boxed()
                 .toList();
         givenUp = states.size() > MAX_STATES || states.isEmpty();
-        denominator = states.stream()
-                .flatMap(state -> IntStream.range(0, givenUp ? 0 : product.actionCount())
-                        .mapToObj(action -> product.exact(state, action).denominator()))
-                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
+        denominator =
+                givenUp ? BigInteger.ONE : product.denominator(states.stream().mapToInt(Integer::intValue));
         BigInteger[] atHorizon = new BigInteger[states.size()];
         Arrays.setAll(atHorizon, index -> product.terminalCost(states.get(index)) > 0 ? sign : BigInteger.ZERO);
         layers.add(Collections.nCopies(product.actionCount(), List.<BigInteger[]>of(atHorizon)));
@@ -106,11 +105,9 @@ final class AlphaVectors {
         List<BigInteger[]> sums = List.<BigInteger[]>of(rows.stream()
                 .map(row -> row.scaled(row.cost(), denominator).multiply(scale))
                 .toArray(BigInteger[]::new));
-        for (int observation : rows.stream()
-                .flatMap(row -> row.flows().stream())
-                .map(ExactRow.Flow::observation)
-                .distinct()
-                .toList()) {
+        Set<Integer> observations = new LinkedHashSet<>();
+        rows.forEach(row -> row.flows().forEach(flow -> observations.add(flow.observation())));
+        for (int observation : observations) {
             List<BigInteger[]> choices = pruning.of(alphabet.choices(observation).stream()
                     .flatMap(symbol -> layers.get(layers.size() - 1).get(alphabet.action(symbol)).stream())
                     .map(later -> projected(rows, observation, later))

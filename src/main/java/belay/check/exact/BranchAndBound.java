@@ -135,13 +135,10 @@ public final class BranchAndBound {
     /** The best that can be achieved by playing this enabled symbol now. */
     public BigFraction value(Decision decision, int symbol) {
         int action = alphabet.action(symbol);
-        ActionKey key = new ActionKey(
-                decision.stepsLeft(),
-                decision.belief(),
-                action,
-                decision.residual().after(symbol));
+        Residual after = decision.residual().after(symbol);
+        ActionKey key = new ActionKey(decision.stepsLeft(), decision.belief(), action, after);
         BigFraction value = actionValues.get(key);
-        if (value == null && key.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
+        if (value == null && after == Residual.FREE && isCovered(decision.stepsLeft())) {
             value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
             actionValues.put(key, value);
         } else if (value == null && decision.residual() != Residual.FREE && worstBound.isZero(decision, symbol)) {

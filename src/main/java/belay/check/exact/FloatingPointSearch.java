@@ -119,8 +119,7 @@ final class FloatingPointSearch {
         Node node = node(belief, stepsLeft);
         while (true) {
             // A value moves by no more than its belief does, so each step adds at most the resolution of every state,
-            // the
-            // rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
+            // the rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
             double threshold = sign * badMass
                     - (stepsLeft + 1.0)
                             * ((maxSupport + 4) / RESOLUTION

@@ -52,11 +52,8 @@ public final class InformedBound {
 
     /** For an enabled symbol. */
     double approximate(Decision decision, int symbol) {
-        return approximate(
-                decision.belief(),
-                alphabet.action(symbol),
-                decision.stepsLeft(),
-                decision.residual().after(symbol));
+        Residual after = decision.residual().after(symbol);
+        return approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), after);
     }
 
     /** For an action, with the supervisor that governs what follows it. It is 0 only if the bound truly is. */
@@ -71,10 +68,10 @@ public final class InformedBound {
     /** Whether it is exactly 0 for an enabled symbol. It stops at the first state that shows otherwise. */
     boolean isZero(Decision decision, int symbol) {
         Residual after = decision.residual().after(symbol);
-        return IntStream.range(0, decision.belief().size())
-                .allMatch(index ->
-                        value(decision.stepsLeft(), decision.belief().state(index), alphabet.action(symbol), after)
-                                == 0);
+        ExactBelief belief = decision.belief();
+        return IntStream.range(0, belief.size())
+                .allMatch(
+                        index -> value(decision.stepsLeft(), belief.state(index), alphabet.action(symbol), after) == 0);
     }
 
     /** True only if an enabled symbol is sure to do worse than this bad mass. */

@@ -47,16 +47,11 @@ public final class Residual {
                 for (int state : reached.get(step).stream().toArray()) {
                     List<Residual> bySymbol = new ArrayList<>();
                     for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
-                        bySymbol.add(
-                                dfa.enables(state, symbol)
-                                        ? later.getOrDefault(dfa.next(state, symbol), FREE)
-                                        : DISABLED);
+                        Residual next = later.getOrDefault(dfa.next(state, symbol), FREE);
+                        bySymbol.add(dfa.enables(state, symbol) ? next : DISABLED);
                     }
-                    earlier.put(
-                            state,
-                            bySymbol.stream().allMatch(FREE::equals)
-                                    ? FREE
-                                    : known.computeIfAbsent(bySymbol, Residual::new));
+                    boolean free = bySymbol.stream().allMatch(FREE::equals);
+                    earlier.put(state, free ? FREE : known.computeIfAbsent(bySymbol, Residual::new));
                 }
                 later = earlier;
             }

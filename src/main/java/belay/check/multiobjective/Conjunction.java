@@ -7,9 +7,12 @@ import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.check.product.BeliefMdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +28,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Conjunction {
     private final List<Formula> parts;
     private final List<ExactChecker> checkers;
-    private final Budgets budgets;
+
     private final Map<List<Integer>, ParetoSets> sets = new HashMap<>();
 
     /** The formula must {@linkplain Formula#isConjunction be one}. */
     public Conjunction(Formula formula) {
         parts = formula.conjuncts();
-        checkers = parts.stream()
-                .map(part -> new FormulaChecker(part).checker(part.requirement()))
-                .toList();
-        budgets = budgetsOf(all());
+        checkers = parts.stream().map(FormulaChecker::checkerOf).toList();
     }
 
     public List<Formula> parts() {
@@ -47,14 +47,11 @@ public final class Conjunction {
 
     /** The first of the parts whose horizon is the longest, and so the supervisor's. */
     public int longest() {
-        return all().stream()
-                .max(Comparator.comparingInt(
-                        part -> parts.get(part).requirement().horizon()))
-                .orElseThrow();
+        return parts.indexOf(Formula.longest(parts));
     }
 
     private int horizon() {
-        return parts.get(longest()).requirement().horizon();
+        return Formula.longest(parts).horizon();
     }
 
     private List<Integer> all() {
@@ -62,19 +59,17 @@ public final class Conjunction {
     }
 
     public Bound bound(int part) {
-        return parts.get(part).requirement().bound().orElseThrow();
+        return parts.get(part).bound();
     }
 
-    private Budgets budgetsOf(List<Integer> chosen) {
-        return new Budgets(chosen.stream().map(this::bound).toList());
+    private List<Bound> boundsOf(List<Integer> chosen) {
+        return chosen.stream().map(this::bound).toList();
     }
 
     private ParetoSets setsOf(List<Integer> chosen) {
-        return sets.computeIfAbsent(
-                chosen,
-                unused -> new ParetoSets(chosen.stream()
-                        .map(part -> checkers.get(part).beliefs().mdp())
-                        .toList()));
+        Stream<BeliefMdp> graphs =
+                chosen.stream().map(part -> checker(part).beliefs().mdp());
+        return sets.computeIfAbsent(chosen, unused -> new ParetoSets(graphs.toList()));
     }
 
     /** Of one part, as if the others were not there. */
@@ -95,23 +90,23 @@ public final class Conjunction {
                 .filter(part -> outlook(part).standing() != Outlook.Standing.ALWAYS_SATISFIED)
                 .toList();
         return binding.stream().noneMatch(part -> outlook(part).standing() == Outlook.Standing.IMPOSSIBLE)
-                && (binding.size() < 2 || setsOf(binding).front().stream().anyMatch(budgetsOf(binding)::allow));
+                && (binding.size() < 2
+                        || setsOf(binding).front().stream().anyMatch(bad -> bad.isAllowedBy(boundsOf(binding))));
     }
 
     /** The indices of a smallest set of bounds that cannot hold together; none if all can. */
     public List<Integer> conflict() {
-        List<List<Integer>> candidates = canHold(all()) ? List.of() : List.of(List.of());
-        while (!candidates.isEmpty()) {
-            candidates = candidates.stream()
-                    .flatMap(set -> IntStream.range(set.isEmpty() ? 0 : set.get(set.size() - 1) + 1, parts.size())
-                            .mapToObj(part ->
-                                    Stream.concat(set.stream(), Stream.of(part)).toList()))
-                    .toList();
-            for (List<Integer> candidate : candidates) {
+        Deque<List<Integer>> holding = new ArrayDeque<>(canHold(all()) ? List.of() : List.of(List.of()));
+        while (!holding.isEmpty()) {
+            List<Integer> set = holding.remove();
+            for (int part = set.isEmpty() ? 0 : set.get(set.size() - 1) + 1; part < parts.size(); part++) {
                 Work.checkpoint();
-                if (!canHold(candidate)) {
-                    return candidate;
+                List<Integer> larger =
+                        Stream.concat(set.stream(), Stream.of(part)).toList();
+                if (!canHold(larger)) {
+                    return larger;
                 }
+                holding.add(larger);
             }
         }
         return List.of();
@@ -125,14 +120,13 @@ public final class Conjunction {
     }
 
     private BigFraction value(int part, BigFraction badMass) {
-        return checkers.get(part).beliefs().objective().probability(badMass);
+        return checker(part).objective().probability(badMass);
     }
 
     /** For each part, its value under its own worst controller that obeys. */
     public List<BigFraction> worstCases(Supervisor supervisor) {
         return all().stream()
-                .map(part ->
-                        value(part, checkers.get(part).check(supervisor).worst().badMass()))
+                .map(part -> value(part, checker(part).check(supervisor).worst().badMass()))
                 .toList();
     }
 
@@ -162,10 +156,8 @@ public final class Conjunction {
     }
 
     private JointWidening tree(Optional<Supervisor> start) {
-        return new JointWidening(
-                setsOf(all()),
-                budgets,
-                start.map(given -> given.governing(horizon()).dfa()));
+        Optional<Dfa> dfa = start.map(given -> given.governing(horizon()).dfa());
+        return new JointWidening(setsOf(all()), boundsOf(all()), dfa);
     }
 
     private Supervisor supervisor(Dfa dfa) {

@@ -2,6 +2,7 @@ package belay.check.multiobjective;
 
 import belay.check.Work;
 import belay.model.Rationals;
+import belay.pctl.Bound;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,8 +37,16 @@ final class CostVector {
         return exact[bound];
     }
 
-    double approximate(int bound) {
-        return nearest[bound];
+    boolean isAllowedBy(List<Bound> bounds) {
+        return IntStream.range(0, size()).allMatch(index -> bounds.get(index).allows(exact[index]));
+    }
+
+    /** The greatest share of any budget that these masses take. It only guides choices. */
+    double usage(List<Bound> bounds) {
+        return IntStream.range(0, size())
+                .mapToDouble(index -> bounds.get(index).usage(nearest[index]))
+                .max()
+                .orElseThrow();
     }
 
     CostVector plus(CostVector other) {
@@ -84,9 +93,9 @@ final class CostVector {
     /** Those that no other matches or beats on every bound, the first of equals, in the order of the first bound. */
     static <T> List<T> undominated(List<T> candidates, Function<T, CostVector> masses) {
         List<T> kept = new ArrayList<>();
-        for (T candidate : candidates.stream()
-                .sorted(Comparator.comparing(masses, CostVector::compareInOrder))
-                .toList()) {
+        List<T> sorted = new ArrayList<>(candidates);
+        sorted.sort(Comparator.comparing(masses, CostVector::compareInOrder));
+        for (T candidate : sorted) {
             CostVector own = masses.apply(candidate);
             // With two bounds, the last that was kept has the least second mass so far.
             List<T> rivals = own.size() == 2 && !kept.isEmpty() ? kept.subList(kept.size() - 1, kept.size()) : kept;

@@ -8,6 +8,7 @@ import belay.check.multiobjective.ParetoSets.Decision;
 import belay.check.multiobjective.ParetoSets.Plan;
 import belay.check.multiobjective.ParetoSets.Successor;
 import belay.model.Alphabet;
+import belay.pctl.Bound;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JointWidening {
     private final ParetoSets sets;
-    private final Budgets budgets;
+    private final List<Bound> bounds;
     private final Alphabet alphabet;
     private final CostVector badAtStart;
     private final List<Node> roots = new ArrayList<>();
@@ -61,41 +63,26 @@ final class JointWidening {
 
     private record Candidate(Node node, int symbol) {}
 
-    /** What is enabled from a node on: the symbols, and the same for the node that is a symbol's successor of some index. */
+    /** What is enabled from a node on. */
     private interface Strategy {
-        boolean enables(int symbol);
+        /** The strategy at each of a symbol's successors, by index; null if the symbol is disabled. */
+        @Nullable
+        IntFunction<Strategy> after(int symbol);
 
-        Strategy after(int symbol, int successor);
-    }
-
-    private record OfPlan(Plan plan) implements Strategy {
-        @Override
-        public boolean enables(int symbol) {
-            return symbol == plan.symbol();
+        static Strategy of(Plan plan) {
+            return symbol ->
+                    symbol == plan.symbol() ? successor -> of(plan.next().get(successor)) : null;
         }
 
-        @Override
-        public Strategy after(int symbol, int successor) {
-            return new OfPlan(plan.next().get(successor));
-        }
-    }
-
-    private record OfAutomaton(Dfa dfa, int state) implements Strategy {
-        @Override
-        public boolean enables(int symbol) {
-            return dfa.enables(state, symbol);
-        }
-
-        @Override
-        public Strategy after(int symbol, int successor) {
-            return new OfAutomaton(dfa, dfa.next(state, symbol));
+        static Strategy of(Dfa dfa, int state) {
+            return symbol -> dfa.enables(state, symbol) ? successor -> of(dfa, dfa.next(state, symbol)) : null;
         }
     }
 
     /** From a sound supervisor that speaks for the whole horizon; or with none, from the policy that has the least peak utilisation of the budgets. */
-    JointWidening(ParetoSets sets, Budgets budgets, Optional<Dfa> start) {
+    JointWidening(ParetoSets sets, List<Bound> bounds, Optional<Dfa> start) {
         this.sets = sets;
-        this.budgets = budgets;
+        this.bounds = bounds;
         alphabet = sets.alphabet();
         badAtStart = sets.badAtStart();
         for (Successor first : sets.starts()) {
@@ -103,29 +90,31 @@ final class JointWidening {
             roots.add(root);
             grow(
                     root,
-                    start.<Strategy>map(dfa -> new OfAutomaton(dfa, Dfa.INITIAL))
-                            .orElseGet(() -> new OfPlan(
-                                    affordable(root, sets.of(root.decision)).orElseThrow())));
+                    start.isPresent()
+                            ? Strategy.of(start.get(), Dfa.INITIAL)
+                            : Strategy.of(
+                                    affordable(root, sets.of(root.decision)).orElseThrow()));
         }
     }
 
     private void grow(Node node, Strategy strategy) {
         Work.checkpoint();
         for (int symbol : alphabet.choices(node.decision.observation())) {
-            if (strategy.enables(symbol)) {
-                node.worst = node.worst.max(enable(node, symbol, strategy));
+            IntFunction<Strategy> onward = strategy.after(symbol);
+            if (onward != null) {
+                node.worst = node.worst.max(enable(node, symbol, onward));
             } else {
                 fresh.add(new Candidate(node, symbol));
             }
         }
     }
 
-    private CostVector enable(Node node, int symbol, Strategy strategy) {
+    private CostVector enable(Node node, int symbol, IntFunction<Strategy> onward) {
         CostVector value = sets.risk(node.decision, symbol).times(node.mass);
         List<Node> children = new ArrayList<>();
         for (Successor successor : sets.successors(node.decision, symbol)) {
             Node child = new Node(node, symbol, successor, sets.zero());
-            grow(child, strategy.after(symbol, children.size()));
+            grow(child, onward.apply(children.size()));
             children.add(child);
             value = value.plus(child.worst);
         }
@@ -144,20 +133,20 @@ final class JointWidening {
         CostVector spent = elsewhere;
         Work.checkpoint(plans.size());
         return plans.stream()
-                .filter(plan -> budgets.allow(spent.plus(plan.bad().times(node.mass))))
+                .filter(plan -> spent.plus(plan.bad().times(node.mass)).isAllowedBy(bounds))
                 .min(Comparator.comparingDouble(plan -> addedUsage(node, plan)));
     }
 
     private double addedUsage(Node node, Plan plan) {
-        return budgets.usage(plan.bad().times(node.mass).max(node.worst).minus(node.worst));
+        return plan.bad().times(node.mass).max(node.worst).minus(node.worst).usage(bounds);
     }
 
     /** Returns whether the action could be enabled. */
-    private boolean accept(Candidate candidate) {
-        Optional<Plan> plan = affordable(candidate.node(), sets.of(candidate.node().decision, candidate.symbol()));
-        plan.ifPresent(
-                found -> raise(candidate.node(), enable(candidate.node(), candidate.symbol(), new OfPlan(found))));
-        return plan.isPresent();
+    private boolean accept(Node node, int symbol) {
+        Optional<List<Plan>> onward =
+                affordable(node, sets.of(node.decision, symbol)).map(Plan::next);
+        onward.ifPresent(plans -> raise(node, enable(node, symbol, successor -> Strategy.of(plans.get(successor)))));
+        return onward.isPresent();
     }
 
     private static void raise(Node node, CostVector value) {
@@ -170,7 +159,7 @@ final class JointWidening {
     }
 
     Dfa widened(Order order) {
-        record Ranked(Candidate candidate, double rank, double addedUsage, long serial) {}
+        record Ranked(Node node, int symbol, double rank, double addedUsage, long serial) {}
         Queue<Ranked> queue = new PriorityQueue<>(Comparator.comparingDouble(Ranked::rank)
                 .thenComparingDouble(Ranked::addedUsage)
                 .thenComparingLong(Ranked::serial));
@@ -186,19 +175,19 @@ final class JointWidening {
                 double rank = addedUsage == 0
                         ? Double.NEGATIVE_INFINITY
                         : order == Order.CHEAPEST ? 0 : order == Order.EARLIEST ? step : -step;
-                queue.add(new Ranked(candidate, rank, addedUsage, serial++));
+                queue.add(new Ranked(node, candidate.symbol(), rank, addedUsage, serial++));
             }
             fresh.clear();
-            accept(queue.remove().candidate());
+            Ranked first = queue.remove();
+            accept(first.node(), first.symbol());
         }
         return automaton();
     }
 
     boolean isMaximal() {
         return fresh.stream()
-                .allMatch(candidate -> affordable(
-                                candidate.node(), sets.of(candidate.node().decision, candidate.symbol()))
-                        .isEmpty());
+                .map(own -> affordable(own.node(), sets.of(own.node().decision, own.symbol())))
+                .allMatch(Optional::isEmpty);
     }
 
     /** The supervisor that also enables the last symbol of a string after the rest, which it allows; nothing if that cannot be afforded. */
@@ -212,7 +201,7 @@ final class JointWidening {
             if (node.isEmpty()) {
                 break;
             }
-            if (!node.get().values.containsKey(symbol) && !accept(new Candidate(node.get(), symbol))) {
+            if (!node.get().values.containsKey(symbol) && !accept(node.get(), symbol)) {
                 return Optional.empty();
             }
             nodes = Objects.requireNonNull(node.get().children.get(symbol));

@@ -64,12 +64,11 @@ final class ParetoSets {
             List<BeliefMdp.Initial> roots = graphs.stream()
                     .map(graph -> graph.root(origin, observation))
                     .toList();
-            starts.add(new Successor(
-                    new Decision(
-                            0,
-                            observation,
-                            roots.stream().map(BeliefMdp.Initial::belief).toList()),
-                    CostVector.of(roots.size(), bound -> roots.get(bound).undecided())));
+            List<ExactBelief> beliefs =
+                    roots.stream().map(BeliefMdp.Initial::belief).toList();
+            CostVector undecided =
+                    CostVector.of(roots.size(), bound -> roots.get(bound).undecided());
+            starts.add(new Successor(new Decision(0, observation, beliefs), undecided));
         }
         return starts;
     }
@@ -80,42 +79,37 @@ final class ParetoSets {
 
     /** The share that turns bad on a symbol. */
     CostVector risk(Decision decision, int symbol) {
-        return CostVector.of(
-                graphs.size(),
-                bound -> stepsLeft(bound, decision) <= 0
-                        ? BigFraction.ZERO
-                        : graphs.get(bound)
-                                .risk(
-                                        decision.beliefs().get(bound),
-                                        alphabet.action(symbol),
-                                        stepsLeft(bound, decision)));
+        return CostVector.of(graphs.size(), bound -> {
+            int stepsLeft = stepsLeft(bound, decision);
+            ExactBelief belief = decision.beliefs().get(bound);
+            return stepsLeft <= 0
+                    ? BigFraction.ZERO
+                    : graphs.get(bound).risk(belief, alphabet.action(symbol), stepsLeft);
+        });
     }
 
     /** Those at which some bound still has something undecided. */
     List<Successor> successors(Decision decision, int symbol) {
-        Map<Integer, BeliefMdp.Successor[]> byObservation = new TreeMap<>();
+        Map<Integer, List<BeliefMdp.Successor>> byObservation = new TreeMap<>();
+        Function<Integer, List<BeliefMdp.Successor>> impossible =
+                seen -> new ArrayList<>(Collections.nCopies(graphs.size(), BeliefMdp.Successor.impossible(seen)));
         for (int bound = 0; bound < graphs.size(); bound++) {
             if (stepsLeft(bound, decision) > 1) {
-                for (BeliefMdp.Successor branch :
-                        graphs.get(bound).branches(decision.beliefs().get(bound), alphabet.action(symbol))) {
+                for (var branch : graphs.get(bound).branches(decision.beliefs().get(bound), alphabet.action(symbol))) {
                     byObservation
-                            .computeIfAbsent(
-                                    branch.observation(),
-                                    seen -> Collections.nCopies(graphs.size(), BeliefMdp.Successor.impossible(seen))
-                                            .toArray(BeliefMdp.Successor[]::new))[bound] = branch;
+                            .computeIfAbsent(branch.observation(), impossible)
+                            .set(bound, branch);
                 }
             }
         }
-        return byObservation.entrySet().stream()
-                .map(seen -> new Successor(
-                        new Decision(
-                                decision.step() + 1,
-                                seen.getKey(),
-                                Stream.of(seen.getValue())
-                                        .map(BeliefMdp.Successor::belief)
-                                        .toList()),
-                        CostVector.of(graphs.size(), bound -> seen.getValue()[bound].probability())))
-                .toList();
+        List<Successor> successors = new ArrayList<>();
+        byObservation.forEach((seen, branches) -> successors.add(new Successor(
+                new Decision(
+                        decision.step() + 1,
+                        seen,
+                        branches.stream().map(BeliefMdp.Successor::belief).toList()),
+                CostVector.of(graphs.size(), bound -> branches.get(bound).probability()))));
+        return successors;
     }
 
     List<Plan> of(Decision decision) {
@@ -160,12 +154,11 @@ final class ParetoSets {
     List<CostVector> front() {
         List<CostVector> front = List.of(zero);
         for (Successor start : starts()) {
-            List<CostVector> earlier = front;
-            front = CostVector.undominated(
-                    of(start.decision()).stream()
-                            .flatMap(plan -> earlier.stream().map(plan.bad().times(start.shares())::max))
-                            .toList(),
-                    Function.identity());
+            List<CostVector> joined = new ArrayList<>();
+            for (Plan plan : of(start.decision())) {
+                front.stream().map(plan.bad().times(start.shares())::max).forEach(joined::add);
+            }
+            front = CostVector.undominated(joined, Function.identity());
         }
         return front.stream().map(badAtStart()::plus).toList();
     }

@@ -65,9 +65,8 @@ public final class GraphWidening {
      */
     public static List<Dfa> candidates(BranchAndBound safest, Bound bound, Optional<Residual> start) {
         GraphWidening widening = new GraphWidening(safest, bound, start);
-        Deque<Dfa> found =
-                new ArrayDeque<>(widening.attempt(0, MAX_TOLERANCE_INDEX + 1, Double.POSITIVE_INFINITY).stream()
-                        .toList());
+        Deque<Dfa> found = new ArrayDeque<>();
+        widening.attempt(0, MAX_TOLERANCE_INDEX + 1, Double.POSITIVE_INFINITY).ifPresent(found::add);
         widening.maxNodes = widening.evaluations.size() + MAX_EXTRA_NODES;
         int horizon = widening.graph.product().horizon();
         try {
@@ -127,10 +126,9 @@ public final class GraphWidening {
             if (inherited
                     || symbol == safestSymbol
                     || (decision.stepsLeft() <= widenedSteps && loss(decision, symbol) <= tolerance)) {
-                Evaluation evaluation = evaluation(
-                        decision,
-                        symbol,
-                        inherited ? residual.map(allowed -> allowed.after(symbol)) : Optional.empty());
+                Optional<Residual> after =
+                        inherited ? residual.map(allowed -> allowed.after(symbol)) : Optional.empty();
+                Evaluation evaluation = evaluation(decision, symbol, after);
                 row[symbol] = evaluation.state();
                 worst = Math.max(worst, evaluation.badShare());
             }

@@ -55,12 +55,9 @@ public final class Maximality {
         List<Extension> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
             if (!decision.residual().enables(symbol)) {
-                candidates.add(new Extension(
-                        safest.value(
-                                new Decision(
-                                        decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE),
-                                symbol),
-                        Word.of(symbol)));
+                Decision free =
+                        new Decision(decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE);
+                candidates.add(new Extension(safest.value(free, symbol), Word.of(symbol)));
             } else if (decision.stepsLeft() > 1) {
                 addExtensionsBelow(node, symbol, candidates);
             }
@@ -78,14 +75,11 @@ public final class Maximality {
             BeliefMdp.Successor branch =
                     graph.branch(decision.belief(), alphabet.action(symbol), possible.observation());
             Decision next = decision.after(symbol, branch);
-            cheapestExtension(next, support)
-                    .ifPresent(extension -> candidates.add(new Extension(
-                            worst.value(decision, symbol)
-                                    .add(extension
-                                            .share()
-                                            .subtract(worst.value(next))
-                                            .multiply(branch.probability())),
-                            Word.of(symbol).concat(extension.word()))));
+            cheapestExtension(next, support).ifPresent(below -> {
+                BigFraction added = below.share().subtract(worst.value(next)).multiply(branch.probability());
+                Word word = Word.of(symbol).concat(below.word());
+                candidates.add(new Extension(worst.value(decision, symbol).add(added), word));
+            });
         }
     }
 }

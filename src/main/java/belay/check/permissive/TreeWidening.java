@@ -10,8 +10,6 @@ import belay.check.exact.Residual;
 import belay.check.product.BeliefMdp;
 import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
-import belay.model.Chance;
-import belay.model.Origin;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import java.math.BigInteger;
@@ -80,13 +78,11 @@ public final class TreeWidening {
         this.order = order;
         graph = safest.graph();
         alphabet = graph.product().alphabet();
-        Origin origin = graph.product().dynamics().origin();
-
-        BigInteger whole = commonDenominator(graph.product())
-                .pow(graph.product().horizon())
-                .multiply(Rationals.commonDenominator(origin.states().stream().map(Chance::probability)));
-        BigFraction spare =
-                bound.budget().subtract(graph.product().badAtStart()).multiply(whole);
+        ProductPomdp product = graph.product();
+        BigInteger whole = product.denominator(IntStream.range(0, product.stateCount()))
+                .pow(product.horizon())
+                .multiply(product.dynamics().origin().denominator());
+        BigFraction spare = bound.budget().subtract(product.badAtStart()).multiply(whole);
         BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
         limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
         for (BeliefMdp.Initial root : graph.roots()) {
@@ -106,13 +102,6 @@ public final class TreeWidening {
             }
         }
         return tree.automaton();
-    }
-
-    private static BigInteger commonDenominator(ProductPomdp product) {
-        return IntStream.range(0, product.stateCount() * product.actionCount())
-                .mapToObj(index -> product.exact(index / product.actionCount(), index % product.actionCount())
-                        .denominator())
-                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
     }
 
     private Node grow(
@@ -143,13 +132,10 @@ public final class TreeWidening {
                 graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
         List<Node> children = new ArrayList<>();
         for (BeliefMdp.Successor branch : safest.branches(decision, symbol)) {
-            children.add(grow(
-                    node,
-                    choice,
-                    decision.after(symbol, branch),
-                    Rationals.whole(branch.probability(), node.mass),
-                    residual));
-            value = value.add(children.get(children.size() - 1).worst);
+            BigInteger mass = Rationals.whole(branch.probability(), node.mass);
+            Node child = grow(node, choice, decision.after(symbol, branch), mass, residual);
+            children.add(child);
+            value = value.add(child.worst);
         }
         node.children.set(choice, List.copyOf(children));
         node.values[choice] = value;

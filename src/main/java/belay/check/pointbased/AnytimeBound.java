@@ -78,13 +78,9 @@ final class AnytimeBound {
                     ? (least ? 1 : 0)
                     : search.plans().best(0, starts.get(first)).value();
             double outer = lookahead.values().get(first);
-            intervals.set(
-                    first,
-                    intervals
-                            .get(first)
-                            .narrowedBy(new Interval(
-                                    whole(model.rounding().undo(least ? outer : inner, model.horizon())),
-                                    whole(least ? inner : outer))));
+            Interval found = new Interval(
+                    whole(model.rounding().undo(least ? outer : inner, model.horizon())), whole(least ? inner : outer));
+            intervals.set(first, intervals.get(first).narrowedBy(found));
         }
     }
 

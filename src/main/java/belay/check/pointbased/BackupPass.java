@@ -60,13 +60,9 @@ final class BackupPass {
 
     /** Makes the plans of one step, those of the next being made, and returns the beliefs that got one. */
     List<SparseBelief> backUp(int step, Collection<SparseBelief> beliefs) {
-        Map<Integer, List<Candidate>> candidates =
-                parallelIfLarge(List.copyOf(beliefs).stream(), beliefs.size())
-                        .map(belief -> candidate(step, belief))
-                        .toList()
-                        .stream()
-                        .collect(Collectors.groupingBy(
-                                candidate -> candidate.belief().observation()));
+        Map<Integer, List<Candidate>> candidates = parallelIfLarge(List.copyOf(beliefs).stream(), beliefs.size())
+                .map(belief -> candidate(step, belief))
+                .collect(Collectors.groupingBy(own -> own.belief().observation()));
         int[] observations = model.observationsAt(step);
         return parallelIfLarge(IntStream.of(observations).boxed(), observations.length + beliefs.size())
                 .flatMap(observation ->

@@ -37,10 +37,8 @@ final class BeliefExpansion {
                     step < deviationStep || explores ? plans.backups(step, belief) : planned(step, belief);
             work += plans.work(step, backups);
             double best = plans.best(backups).value();
-            double allowance = step < deviationStep ? share * slack : 0;
-            if (explores) {
-                allowance = Double.POSITIVE_INFINITY;
-            }
+            double granted = step < deviationStep ? share * slack : 0;
+            double allowance = explores ? Double.POSITIVE_INFINITY : granted;
             Optional<Backup> taken = pick(backups, best, allowance + TIE * best);
             if (taken.isEmpty()) {
                 break;
@@ -49,18 +47,16 @@ final class BeliefExpansion {
             double undecided = branches.stream()
                     .mapToDouble(BeliefUpdate.Branch::probability)
                     .sum();
-            slack = Math.min(
-                    1,
-                    Math.max(0, slack - plans.direction().lead(best, taken.get().value())) / undecided);
+            double loss = plans.direction().lead(best, taken.get().value());
+            slack = Math.min(1, Math.max(0, slack - loss) / undecided);
             belief = draw(branches, undecided).belief();
         }
     }
 
     /** Just the best plan's own action, which costs a fraction of trying all; but all if that one would end the walk. */
     private List<Backup> planned(int step, SparseBelief belief) {
-        int choice = plans.at(step, belief.observation())
-                .get(plans.best(step, belief).number())
-                .choice();
+        int best = plans.best(step, belief).number();
+        int choice = plans.at(step, belief.observation()).get(best).choice();
         BeliefUpdate transition = plans.model().transition(step, belief, choice);
         return transition.branches().isEmpty()
                 ? plans.backups(step, belief)

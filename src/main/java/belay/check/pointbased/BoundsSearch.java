@@ -28,11 +28,8 @@ public final class BoundsSearch {
 
     public Bounds bounds() {
         Interval best = promised.orElseGet(safest::highest);
-        return new Bounds(
-                objective,
-                safest.lowest(),
-                best,
-                worst.highest().narrowedBy(new Interval(best.low(), BigFraction.ONE)));
+        Interval greatest = worst.highest().narrowedBy(new Interval(best.low(), BigFraction.ONE));
+        return new Bounds(objective, safest.lowest(), best, greatest);
     }
 
     /** Whether another round is worth its time. */

@@ -7,15 +7,15 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Bounds on each outermost P operator of a formula, and the verdict once they settle it. For one thread at a time. */
@@ -51,8 +51,7 @@ public final class FormulaBounds {
         this.formula = formula;
         FormulaChecker checker = new FormulaChecker(formula);
         searches = formula.operators().stream()
-                .map(operator -> checker.checker(operator).beliefs())
-                .map(beliefs -> new BoundsSearch(beliefs.dynamics(), beliefs.objective()))
+                .map(operator -> new BoundsSearch(formula.dynamics(), checker.objective(operator)))
                 .toList();
     }
 
@@ -82,30 +81,22 @@ public final class FormulaBounds {
         if (operators.stream().anyMatch(operator -> operator.bound().isEmpty())) {
             return Optional.empty();
         }
-        Map<ProbabilityOperator, Boolean> settled = new HashMap<>();
-        IntStream.range(0, bounds.size())
-                .forEach(index -> bounds.get(index)
-                        .holds(operators.get(index).bound().orElseThrow())
-                        .ifPresent(holds -> settled.put(operators.get(index), holds)));
-        List<ProbabilityOperator> open = operators.stream()
-                .filter(operator -> !settled.containsKey(operator))
-                .toList();
-        if (open.size() > MAX_OPEN_OPERATORS) {
-            return Optional.empty();
+        Map<ProbabilityOperator, Boolean> verdicts = new HashMap<>();
+        List<ProbabilityOperator> open = new ArrayList<>();
+        for (int index = 0; index < bounds.size(); index++) {
+            ProbabilityOperator operator = operators.get(index);
+            Optional<Boolean> settled = bounds.get(index).holds(operator.bound().orElseThrow());
+            settled.ifPresentOrElse(holds -> verdicts.put(operator, holds), () -> open.add(operator));
         }
-        Set<Optional<Value>> outcomes = IntStream.range(0, 1 << open.size())
-                .mapToObj(guess -> formula.evaluate((operator, origin) -> rangeWithVerdict(
-                        operator,
-                        open.contains(operator)
-                                ? (guess >> open.indexOf(operator) & 1) == 1
-                                : settled.getOrDefault(operator, false))))
-                .collect(Collectors.toSet());
-        return outcomes.size() > 1
-                ? Optional.empty()
-                : outcomes.iterator()
-                        .next()
-                        .filter(Value.Truth.class::isInstance)
-                        .map(truth -> ((Value.Truth) truth).holds());
+        Set<Optional<Value>> outcomes = new HashSet<>();
+        for (int guess = 0; open.size() <= MAX_OPEN_OPERATORS && guess < 1 << open.size(); guess++) {
+            for (int index = 0; index < open.size(); index++) {
+                verdicts.put(open.get(index), (guess >> index & 1) == 1);
+            }
+            outcomes.add(formula.evaluate((own, origin) -> rangeWithVerdict(own, verdicts.getOrDefault(own, false))));
+        }
+        Optional<Value> outcome = outcomes.size() == 1 ? outcomes.iterator().next() : Optional.empty();
+        return outcome.map(value -> value instanceof Value.Truth truth ? truth.holds() : null);
     }
 
     /** A range that keeps the operator's bound, or breaks it, as far as any can. */

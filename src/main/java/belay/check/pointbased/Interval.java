@@ -37,10 +37,8 @@ public record Interval(BigFraction low, BigFraction high) {
     private static BigFraction rounded(BigFraction probability, RoundingMode mode) {
         BigFraction rest = BigFraction.ONE.subtract(probability);
         if (rest.signum() >= 0 && rest.compareTo(BigFraction.of(1, 1000)) < 0) {
-            return BigFraction.ONE.subtract(rounded(
-                    rest,
-                    new MathContext(
-                            DIGITS_NEAR_ONE, mode == RoundingMode.FLOOR ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+            RoundingMode opposite = mode == RoundingMode.FLOOR ? RoundingMode.CEILING : RoundingMode.FLOOR;
+            return BigFraction.ONE.subtract(rounded(rest, new MathContext(DIGITS_NEAR_ONE, opposite)));
         }
         return rounded(probability, new MathContext(DIGITS, mode));
     }

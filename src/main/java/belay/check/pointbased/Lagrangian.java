@@ -5,7 +5,6 @@ import belay.pctl.Bound;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -64,16 +63,12 @@ public final class Lagrangian {
         double[] usages = new double[budgets.length];
         for (SparseBelief start : starts(weights(0, 1))) {
             int plan = search.plans().best(0, start).number();
-            Arrays.setAll(
-                    usages,
-                    part -> model.startsOf(part).stream()
-                            .filter(own -> own.observation() == start.observation())
-                            .mapToDouble(own -> search.plans().value(0, own, plan) / budget(part))
-                            .reduce(usages[part], Math::max));
+            for (int part = 0; part < usages.length; part++) {
+                SparseBelief own = model.startOf(part, start.observation());
+                usages[part] = Math.max(usages[part], search.plans().value(0, own, plan) / budget(part));
+            }
         }
-        return parts().boxed()
-                .max(Comparator.comparingDouble(part -> usages[part]))
-                .orElseThrow();
+        return parts().reduce(0, (most, part) -> usages[part] > usages[most] ? part : most);
     }
 
     private IntStream parts() {
@@ -107,9 +102,9 @@ public final class Lagrangian {
     }
 
     private List<InitialBelief> roots(double[] weights) {
-        return InitialBelief.of(
-                starts(weights),
-                parts().mapToDouble(part -> weights[part] * budgets[part]).sum());
+        double budget =
+                parts().mapToDouble(part -> weights[part] * budgets[part]).sum();
+        return InitialBelief.of(starts(weights), budget);
     }
 
     /**

@@ -99,7 +99,7 @@ final class Lookahead {
         BeliefUpdate transition = model.transition(step, belief, choice);
         double value = transition.risk();
         for (BeliefUpdate.Branch branch : transition.branches()) {
-            work += WORK_PER_BRANCH + 40L * branch.belief().positions.length;
+            work += WORK_PER_BRANCH + 40L * branch.belief().positions().length;
             value += branch.probability() * search(step + 1, branch.belief());
         }
         return model.rounding().up(value);

@@ -37,6 +37,10 @@ final class PlanSet {
         return plans;
     }
 
+    List<double[]> vectors() {
+        return List.of(vectors);
+    }
+
     double[] vector(int number) {
         return vectors[number];
     }
@@ -61,8 +65,8 @@ final class PlanSet {
                 sums[number] = belief.dot(vectors[number]);
             }
         } else {
-            for (int index = 0; index < belief.positions.length; index++) {
-                add(sums, belief.weights[index], columns[belief.positions[index]]);
+            for (int index = 0; index < belief.positions().length; index++) {
+                add(sums, belief.weights()[index], columns[belief.positions()[index]]);
             }
         }
         return sums;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Conditional plans for every step and every observation that can be seen then. Each is a real policy, and its vector is
@@ -39,10 +38,8 @@ public final class Plans {
         this.direction = direction;
         sets = new PlanSet[model.horizon() + 1][model.observationCount()];
         for (int observation : model.observationsAt(model.horizon())) {
-            put(
-                    model.horizon(),
-                    observation,
-                    new PlanSet(List.of(new Plan(0)), List.of(model.vectorAtHorizon(observation))));
+            PlanSet terminal = new PlanSet(List.of(new Plan(0)), List.of(model.vectorAtHorizon(observation)));
+            put(model.horizon(), observation, terminal);
         }
     }
 
@@ -84,9 +81,7 @@ public final class Plans {
 
     /** Their alpha vectors, in order. Shared: not to be changed. */
     public List<double[]> vectors(int step, int observation) {
-        return IntStream.range(0, at(step, observation).size())
-                .mapToObj(sets[step][observation]::vector)
-                .toList();
+        return sets[step][observation].vectors();
     }
 
     /** How many there are before the horizon. */
@@ -164,12 +159,9 @@ public final class Plans {
         for (Backup backup : backups) {
             work += 60;
             for (BeliefUpdate.Branch branch : backup.transition().branches()) {
-                int size = branch.belief().positions.length;
-                work += 80
-                        + 25L * size
-                        + (size + 6L)
-                                * at(step + 1, branch.belief().observation()).size()
-                                / 4;
+                int size = branch.belief().positions().length;
+                int plans = at(step + 1, branch.belief().observation()).size();
+                work += 80 + 25L * size + (size + 6L) * plans / 4;
             }
         }
         return work;

@@ -5,36 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An observation, and weights on the undecided states that can show it. Each is at least the state's true share, so
- * whatever bounds the bad mass here bounds the true one.
+ * whatever bounds the bad mass here bounds the true one. The arrays are shared: not to be changed.
+ *
+ * @param positions in {@link SparsePomdp#states}, in order
  */
-public final class SparseBelief {
-    private final int observation;
-
-    /** Positions in {@link SparsePomdp#states}, in order. */
-    final int[] positions;
-
-    final double[] weights;
-
-    SparseBelief(int observation, int[] positions, double[] weights) {
-        this.observation = observation;
-        this.positions = positions;
-        this.weights = weights;
-    }
-
-    public int observation() {
-        return observation;
-    }
-
-    /** Shared: not to be changed. */
-    public int[] positions() {
-        return positions;
-    }
-
-    /** Shared: not to be changed. */
-    public double[] weights() {
-        return weights;
-    }
-
+public record SparseBelief(int observation, int[] positions, double[] weights) {
     /** The weighted sum of a vector over the observation's states, not yet rounded. */
     public double dot(double[] vector) {
         double sum = 0;

@@ -23,6 +23,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -83,11 +84,11 @@ public final class SparsePomdp {
                 new RoundedRow[offsets[components.size()]][alphabet().actions().size()];
         rows = new RoundedRow[states.length][][];
         successors = new int[states.length][][];
-        int terms = components.stream()
-                .mapToInt(own -> own.initial(
-                                Objective.Fate.UNDECIDED, firstObservations().get(0))
-                        .size())
-                .sum();
+        int terms = 0;
+        for (ProductPomdp own : components) {
+            terms += own.initial(Objective.Fate.UNDECIDED, firstObservations().get(0))
+                    .size();
+        }
         for (int seen = 0; seen < states.length; seen++) {
             terms = Math.max(terms, gather(seen, byState));
         }
@@ -114,26 +115,26 @@ public final class SparsePomdp {
         for (int step = 0; step <= horizon; step++) {
             int reached = step;
             if (step < horizon && components.stream().anyMatch(own -> own.horizon() == reached)) {
-                now = new RoundedRow[rows.length][][];
-                Arrays.setAll(
-                        now,
-                        seen -> Stream.of(rows[seen])
-                                .map(own -> settled(own, seen, reached))
-                                .toArray(RoundedRow[][]::new));
+                now = settledAt(step);
             }
             rowsByStep.add(now);
         }
     }
 
-    private RoundedRow[] settled(RoundedRow[] given, int observation, int step) {
-        RoundedRow[] changed = new RoundedRow[given.length];
-        Arrays.setAll(changed, position -> {
-            int state = states[observation][position];
-            return step < components.get(partOf(state)).horizon()
-                    ? given[position]
-                    : RoundedRow.terminal(terminalCost(state));
-        });
-        return changed;
+    private RoundedRow[][][] settledAt(int step) {
+        RoundedRow[][][] settled = new RoundedRow[rows.length][][];
+        for (int seen = 0; seen < rows.length; seen++) {
+            settled[seen] = Stream.of(rows[seen]).map(RoundedRow[]::clone).toArray(RoundedRow[][]::new);
+            for (int position = 0; position < states[seen].length; position++) {
+                int state = states[seen][position];
+                if (step >= components.get(partOf(state)).horizon()) {
+                    for (RoundedRow[] own : settled[seen]) {
+                        own[position] = RoundedRow.terminal(terminalCost(state));
+                    }
+                }
+            }
+        }
+        return settled;
     }
 
     /** The states that can be reached behind each observation. */
@@ -142,9 +143,8 @@ public final class SparsePomdp {
                 .limit(actions.length)
                 .toList();
         for (int part = 0; part < components.size(); part++) {
-            for (SupervisedProduct.State reached : new SupervisedProduct(
-                            components.get(part), Dfa.acceptingAll(alphabet().size()))
-                    .explore()) {
+            Dfa free = Dfa.acceptingAll(alphabet().size());
+            for (SupervisedProduct.State reached : new SupervisedProduct(components.get(part), free).explore()) {
                 found.get(reached.observation()).add(offsets[part] + reached.state());
             }
         }
@@ -156,11 +156,10 @@ public final class SparsePomdp {
     /** {@code known} holds those made so far, by state and action, since a state can show several observations. */
     private RoundedRow row(int state, int action, RoundedRow[][] known) {
         if (known[state][action] == null) {
-            int offset = offsets[partOf(state)];
-            known[state][action] = components
-                    .get(partOf(state))
-                    .rounded(state - offset, action)
-                    .renumbered((seen, target) -> Arrays.binarySearch(states[seen], offset + target));
+            int part = partOf(state);
+            RoundedRow row = components.get(part).rounded(state - offsets[part], action);
+            known[state][action] =
+                    row.renumbered((seen, target) -> Arrays.binarySearch(states[seen], offsets[part] + target));
         }
         return known[state][action];
     }
@@ -196,10 +195,9 @@ public final class SparsePomdp {
             observationsByStep.add(now);
             now = following.computeIfAbsent(now, earlier -> {
                 BitSet next = new BitSet();
-                IntStream.of(earlier)
-                        .forEach(seen -> Stream.of(successors[seen])
-                                .flatMapToInt(IntStream::of)
-                                .forEach(next::set));
+                for (int seen : earlier) {
+                    Stream.of(successors[seen]).flatMapToInt(IntStream::of).forEach(next::set);
+                }
                 return known.computeIfAbsent(next, set -> set.stream().toArray());
             });
         }
@@ -236,11 +234,16 @@ public final class SparsePomdp {
         return starts(component -> component == only ? 1 : 0);
     }
 
+    /** The same behind one first observation. It has no states if all is decided at once. */
+    public SparseBelief startOf(int only, int observation) {
+        return start(observation, component -> component == only ? 1 : 0);
+    }
+
     /** The same with each component's mass scaled by a weight from 0 to 1. */
     List<SparseBelief> starts(IntToDoubleFunction scale) {
         return firstObservations().stream()
                 .map(seen -> start(seen, scale))
-                .filter(start -> start.positions.length > 0)
+                .filter(start -> start.positions().length > 0)
                 .toList();
     }
 
@@ -254,12 +257,10 @@ public final class SparsePomdp {
                 masses.put(offsets[index] + first.index(), Math.max(RoundedRow.TINY, weight * mass));
             }
         }
-        return new SparseBelief(
-                observation,
-                masses.keySet().stream()
-                        .mapToInt(state -> Arrays.binarySearch(states[observation], state))
-                        .toArray(),
-                masses.values().stream().mapToDouble(Double::doubleValue).toArray());
+        IntStream positions =
+                masses.keySet().stream().mapToInt(state -> Arrays.binarySearch(states[observation], state));
+        DoubleStream weights = masses.values().stream().mapToDouble(Double::doubleValue);
+        return new SparseBelief(observation, positions.toArray(), weights.toArray());
     }
 
     public int observationCount() {
@@ -316,9 +317,9 @@ public final class SparsePomdp {
         int[] next = successors[belief.observation()][choice];
         double[][] masses = new double[next.length][];
         double risk = 0;
-        for (int index = 0; index < belief.positions.length; index++) {
-            RoundedRow row = own[belief.positions[index]];
-            double weight = belief.weights[index];
+        for (int index = 0; index < belief.positions().length; index++) {
+            RoundedRow row = own[belief.positions()[index]];
+            double weight = belief.weights()[index];
             risk += weight * row.cost;
             int position = 0;
             for (int flow = 0; flow < row.targets.length; flow++) {

@@ -2,8 +2,8 @@ package belay.check.pomcp;
 
 import belay.automaton.Dfa;
 import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
-import belay.model.Dynamics;
 import belay.model.Sampler;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
@@ -25,8 +25,7 @@ public final class Pomcp {
 
     private final Alphabet alphabet;
     private final Objective objective;
-    private final Dfa automaton;
-    private final Enabled enabled;
+    private final SupervisorState start;
     private final OptimisationDirection direction;
     private final Random random;
     private final Sampler sampler;
@@ -35,16 +34,15 @@ public final class Pomcp {
 
     /** A history and the observation after it. */
     private static final class Node {
-        private final List<Integer> symbols;
+
         private final int[] visits;
         private final double[] rewards;
         private final Map<Integer, Node> children = new HashMap<>(2);
         private int total;
 
-        Node(List<Integer> symbols) {
-            this.symbols = symbols;
-            visits = new int[symbols.size()];
-            rewards = new double[symbols.size()];
+        Node(SupervisorState.Decision decision) {
+            visits = new int[decision.enabled().size()];
+            rewards = new double[visits.length];
         }
 
         double mean(int choice) {
@@ -52,26 +50,15 @@ public final class Pomcp {
         }
     }
 
-    /** What a supervisor allows. */
-    @FunctionalInterface
-    public interface Enabled {
-        /** The symbols on an observation, after so many decisions that led to this state of its automaton. */
-        List<Integer> symbols(int step, int automatonState, int observation);
-    }
-
-    public Pomcp(ProductPomdp product, Dfa automaton, Enabled enabled, OptimisationDirection direction, long seed) {
-        Dynamics dynamics = product.dynamics();
+    public Pomcp(ProductPomdp product, SupervisorState start, OptimisationDirection direction, long seed) {
         alphabet = product.alphabet();
         objective = product.objective();
-        this.automaton = automaton;
-        this.enabled = enabled;
+        this.start = start;
         this.direction = direction;
         random = new Random(seed);
-        sampler = new Sampler(dynamics);
-        filter = new BeliefFilter(dynamics, objective, sampler);
-        dynamics.origin()
-                .observations()
-                .forEach(first -> roots.put(first, new Node(enabled.symbols(0, Dfa.INITIAL, first))));
+        sampler = new Sampler(product.dynamics());
+        filter = new BeliefFilter(product.dynamics(), objective, sampler);
+        product.firstObservations().forEach(first -> roots.put(first, new Node(start.observe(first))));
     }
 
     /** One simulation, from one of the observations that can come first. */
@@ -80,18 +67,14 @@ public final class Pomcp {
         List<Integer> choices = new ArrayList<>();
         Node node = roots.get(firstObservation);
         int state = filter.restart(firstObservation, random);
-        int observation = firstObservation;
-        int automatonState = Dfa.INITIAL;
-        for (int step = 0; step < objective.horizon(); step++) {
-            List<Integer> symbols = node != null ? node.symbols : enabled.symbols(step, automatonState, observation);
-            if (symbols.isEmpty()) {
-                break;
-            }
-            int choice = node != null ? mostPromising(node) : random.nextInt(symbols.size());
-            int action = alphabet.action(symbols.get(choice));
-            automatonState = automaton.next(automatonState, symbols.get(choice));
+        SupervisorState.Decision decision = start.observe(firstObservation);
+        for (int step = 0; step < objective.horizon() && !decision.enabled().isEmpty(); step++) {
+            List<Integer> enabled = decision.enabled();
+            int choice = node != null ? mostPromising(node) : random.nextInt(enabled.size());
+            int action = enabled.get(choice);
             state = sampler.next(state, action).draw(random);
-            observation = sampler.observations(action, state).draw(random);
+            int observation = sampler.observations(action, state).draw(random);
+            decision = decision.take(action).observe(observation);
             filter.update(action, observation);
             if (node != null) {
                 path.add(node);
@@ -99,8 +82,7 @@ public final class Pomcp {
                 Node child = node.children.get(key(choice, observation));
                 if (child == null && step + 1 < objective.horizon()) {
                     // The tree grows by one node, and the rollout starts from it.
-                    node.children.put(
-                            key(choice, observation), new Node(enabled.symbols(step + 1, automatonState, observation)));
+                    node.children.put(key(choice, observation), new Node(decision));
                 }
                 node = child;
             }
@@ -153,13 +135,14 @@ public final class Pomcp {
 
     /** The best action at each node of the tree, and beyond the tree the first that is enabled. */
     public Dfa policy() {
-        record Place(int step, int automatonState, Map<Integer, Node> nodes) {}
+        record Place(int step, SupervisorState supervisor, Map<Integer, Node> nodes) {}
         Dfa.Edges<Place> edges = (place, symbol) -> {
             int observation = alphabet.observation(symbol);
-            List<Integer> symbols = enabled.symbols(place.step(), place.automatonState(), observation);
+            int action = alphabet.action(symbol);
+            SupervisorState.Decision decision = place.supervisor().observe(observation);
             Node node = place.nodes().get(observation);
             int choice = node == null ? 0 : best(node);
-            if (place.step() == objective.horizon() || symbols.isEmpty() || symbols.get(choice) != symbol) {
+            if (place.step() == objective.horizon() || decision.enabled().indexOf(action) != choice) {
                 return null;
             }
             Map<Integer, Node> below = new HashMap<>();
@@ -169,8 +152,8 @@ public final class Pomcp {
                     below.put(seen, child);
                 }
             }
-            return new Place(place.step() + 1, automaton.next(place.automatonState(), symbol), below);
+            return new Place(place.step() + 1, decision.take(action), below);
         };
-        return Dfa.unfold(alphabet.size(), new Place(0, Dfa.INITIAL, roots), edges, place -> true);
+        return Dfa.unfold(alphabet.size(), new Place(0, start, roots), edges, place -> true);
     }
 }

@@ -68,8 +68,7 @@ public final class BeliefMdp {
 
     public Initial root(Origin origin, int observation) {
         Objective objective = product.objective();
-        BigInteger denominator =
-                Rationals.commonDenominator(origin.states().stream().map(Chance::probability));
+        BigInteger denominator = origin.denominator();
 
         SortedMap<Integer, BigInteger> masses = new TreeMap<>();
         BigFraction bad = BigFraction.ZERO;

@@ -54,12 +54,8 @@ public final class Occupancy<M, N> {
 
         for (Chance seen : first) {
             for (Chance state : product.initial(Objective.Fate.UNDECIDED, seen.index())) {
-                add(
-                        start,
-                        seen.index(),
-                        SharedWord.EMPTY,
-                        state.index(),
-                        arithmetic.of().apply(seen.probability().multiply(state.probability())));
+                N mass = arithmetic.of().apply(seen.probability().multiply(state.probability()));
+                add(start, seen.index(), SharedWord.EMPTY, state.index(), mass);
             }
         }
     }
@@ -71,12 +67,8 @@ public final class Occupancy<M, N> {
             BigFraction unit = mass.divide(row.denominator().multiply(BigInteger.valueOf(ways)));
             return flow -> unit.multiply(row.flows().get(flow).weight());
         };
-        return new Occupancy<>(
-                product,
-                new Arithmetic<>(Function.identity(), BigFraction::add, division),
-                start,
-                certain(firstObservation),
-                state -> true);
+        Arithmetic<BigFraction> fractions = new Arithmetic<>(Function.identity(), BigFraction::add, division);
+        return new Occupancy<>(product, fractions, start, certain(firstObservation), state -> true);
     }
 
     /** In doubles, after one first observation. */
@@ -133,11 +125,9 @@ public final class Occupancy<M, N> {
 
     private void add(M memory, int observation, SharedWord history, int state, N mass) {
         if (followed.test(state)) {
-            nodes.computeIfAbsent(
-                            new Key<>(memory, observation),
-                            key -> new Node<>(memory, observation, history, new TreeMap<>()))
-                    .masses()
-                    .merge(state, mass, arithmetic.sum());
+            Node<M, N> node = nodes.computeIfAbsent(
+                    new Key<>(memory, observation), key -> new Node<>(memory, observation, history, new TreeMap<>()));
+            node.masses().merge(state, mass, arithmetic.sum());
         }
     }
 }

@@ -5,6 +5,7 @@ import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Objective;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,8 @@ public final class ProductPomdp {
 
     /** A successor that stays undecided, with the probabilities of moving to it and of its showing the observation. */
     record Outcome(int observation, int target, BigFraction moved, BigFraction shown) {}
+
+    private interface View<R> extends BiFunction<List<BigFraction>, List<Outcome>, R> {}
 
     /** {@code checkpoint} throws when the work must stop. */
     public ProductPomdp(Dynamics dynamics, Objective objective, Runnable checkpoint) {
@@ -106,9 +109,7 @@ public final class ProductPomdp {
 
     /** The mass that is bad before any decision. It is the same for every first observation. */
     public BigFraction badAtStart() {
-        return Rationals.sum(initial(Objective.Fate.BAD, firstObservations().get(0)).stream()
-                .map(Chance::probability)
-                .toList());
+        return Rationals.sum(initial(Objective.Fate.BAD, firstObservations().get(0)), Chance::probability);
     }
 
     public List<Integer> firstObservations() {
@@ -141,15 +142,19 @@ public final class ProductPomdp {
         return row(exact, state, action, (costs, outcomes) -> ExactRow.ofOutcomes(costs, outcomes, objective));
     }
 
+    /** The least common one of the rows of these states. */
+    public BigInteger denominator(IntStream states) {
+        return states.boxed()
+                .flatMap(state -> IntStream.range(0, actionCount)
+                        .mapToObj(action -> exact(state, action).denominator()))
+                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
+    }
+
     public RoundedRow rounded(int state, int action) {
         return row(rounded, state, action, RoundedRow::new);
     }
 
-    private <R> R row(
-            AtomicReferenceArray<R> known,
-            int state,
-            int action,
-            BiFunction<List<BigFraction>, List<Outcome>, R> view) {
+    private <R> R row(AtomicReferenceArray<R> known, int state, int action, View<R> view) {
         R row = known.get(state * actionCount + action);
         if (row == null) {
             row = makeRow(state, action, view);
@@ -159,7 +164,7 @@ public final class ProductPomdp {
     }
 
     /** Both views are made from the same terms in the same order, so a flow has one index in both. */
-    private <R> R makeRow(int state, int action, BiFunction<List<BigFraction>, List<Outcome>, R> view) {
+    private <R> R makeRow(int state, int action, View<R> view) {
         List<BigFraction> costs = new ArrayList<>(List.of(objective.cost(state, action)));
         List<Outcome> outcomes = new ArrayList<>();
         for (Chance to : dynamics.next(objective.modelState(state), action)) {
@@ -174,10 +179,8 @@ public final class ProductPomdp {
                 }
             }
             if (!bad.isEmpty()) {
-                costs.add(
-                        bad.size() == observations.size()
-                                ? to.probability()
-                                : to.probability().multiply(Rationals.sum(bad)));
+                boolean sure = bad.size() == observations.size();
+                costs.add(sure ? to.probability() : to.probability().multiply(Rationals.sum(bad)));
             }
         }
         outcomes.sort(Comparator.comparingInt(Outcome::observation));

@@ -60,9 +60,8 @@ public final class SupportNode {
 
     private SupportNode advance(int symbol) {
         product.checkpoint();
-        return graph.computeIfAbsent(
-                supports.get(indexOf(symbol))
-                        .successors(product, product.alphabet().action(symbol)),
-                next -> new SupportNode(product, graph, next));
+        int action = product.alphabet().action(symbol);
+        List<BeliefSupport> next = supports.get(indexOf(symbol)).successors(product, action);
+        return graph.computeIfAbsent(next, added -> new SupportNode(product, graph, added));
     }
 }

@@ -36,9 +36,8 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
 
     /** The objective's horizon plays no part. */
     public static Invariance of(Dynamics dynamics, Objective objective, Optional<Supervisor> supervisor) {
-        Dfa dfa = supervisor
-                .map(Supervisor::withoutHorizon)
-                .orElseGet(() -> Dfa.acceptingAll(dynamics.alphabet().size()));
+        int symbols = dynamics.alphabet().size();
+        Dfa dfa = supervisor.map(Supervisor::withoutHorizon).orElse(Dfa.acceptingAll(symbols));
         return new Invariance(
                 counterexample(new ProductPomdp(dynamics, objective, Work::checkpoint), dfa),
                 supervisor.flatMap(given -> block(ProductPomdp.ofModel(dynamics, Work::checkpoint), dfa)));
@@ -51,10 +50,9 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         SupervisedProduct supervised = new SupervisedProduct(product, dfa);
         for (int node = 0; node < supervised.states().size(); node++) {
             Work.checkpoint();
+            int state = supervised.states().get(node).state();
             for (int symbol : supervised.enabled(node)) {
-                if (product.hasCost(
-                        supervised.states().get(node).state(),
-                        product.alphabet().action(symbol))) {
+                if (product.hasCost(state, product.alphabet().action(symbol))) {
                     return Optional.of(supervised.history(node).then(symbol).word());
                 }
                 supervised.expand(node, symbol);

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The belief supports from which a controller can make sure that no mass turns bad, and for how many steps. */
@@ -147,14 +148,12 @@ public final class WinningRegion {
             return Optional.empty();
         }
         // If no answer depends on the steps left, the automaton need not count them.
-        boolean timeless = horizon == Supervisor.FOREVER
-                || (horizon > 0
-                        && vertices.values().stream()
-                                .allMatch(vertex -> vertex.winsAtHorizon && vertex.changes.length == 0));
-        return Optional.of(
-                timeless
-                        ? new Supervisor(stationary(), horizon)
-                        : addedTo(new Supervisor(Dfa.acceptingOnlyEmptyWord(alphabet.size()), horizon)));
+        Predicate<Vertex> alwaysWins = vertex -> vertex.winsAtHorizon && vertex.changes.length == 0;
+        if (horizon == Supervisor.FOREVER
+                || (horizon > 0 && vertices.values().stream().allMatch(alwaysWins))) {
+            return Optional.of(new Supervisor(stationary(), horizon));
+        }
+        return Optional.of(addedTo(new Supervisor(Dfa.acceptingOnlyEmptyWord(alphabet.size()), horizon)));
     }
 
     /** A state has an entry for every symbol, so with thousands of them it is as costly as many steps of a search. */

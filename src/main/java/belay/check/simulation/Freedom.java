@@ -1,6 +1,7 @@
 package belay.check.simulation;
 
 import belay.check.ClosedLoop;
+import belay.check.ClosedLoop.Controller;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.product.Occupancy;
@@ -11,6 +12,8 @@ import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /**
  * How little a supervisor interferes with a controller that picks evenly among the enabled actions. It counts the decisions
@@ -32,9 +35,9 @@ public record Freedom(double value, int runs, double margin) {
         private double shares;
         private double decisions;
 
-        void add(double mass, int enabled, int offered) {
-            if (offered > 1) {
-                shares += mass * enabled / offered;
+        void add(double mass, SupervisorState.Decision decision, List<Integer> offered) {
+            if (offered.size() > 1) {
+                shares += mass * decision.enabled().size() / offered.size();
                 decisions += mass;
             }
         }
@@ -50,11 +53,9 @@ public record Freedom(double value, int runs, double margin) {
 
     /** Of an automaton, which with the model makes a Markov chain that is small enough to follow in full. */
     public static Freedom of(Dynamics dynamics, Objective objective, Supervisor supervisor) {
-        return computed(
-                        new ProductPomdp(dynamics, objective, Work::checkpoint),
-                        supervisor.start(dynamics.alphabet()),
-                        Long.MAX_VALUE)
-                .orElseThrow();
+        ProductPomdp product = new ProductPomdp(dynamics, objective, Work::checkpoint);
+        SupervisorState start = supervisor.start(dynamics.alphabet());
+        return computed(product, start, Long.MAX_VALUE).orElseThrow();
     }
 
     /** From all histories, or nothing as soon as they seem to hold more than this many different decisions. */
@@ -73,8 +74,8 @@ public record Freedom(double value, int runs, double margin) {
                 SupervisorState.Decision decision = node.memory().observe(node.observation());
                 sums.add(
                         Occupancy.total(node.masses()),
-                        decision.enabled().size(),
-                        product.alphabet().choices(node.observation()).size());
+                        decision,
+                        product.alphabet().choices(node.observation()));
                 if (stepsLeft > 1) {
                     occupancy.spread(node, decision.enabled(), decision::take);
                 }
@@ -85,25 +86,17 @@ public record Freedom(double value, int runs, double margin) {
 
     /** From two or more runs of a supervisor that never blocks. The interval is the delta method's for a ratio. */
     public static Freedom estimated(ProductPomdp product, SupervisorState start, int runs, long seed) {
-        ClosedLoop loop = ClosedLoop.onDemand(product, start, ClosedLoop.Controller.RANDOM);
+        ClosedLoop loop = ClosedLoop.onDemand(product, start, Controller.RANDOM);
         List<Sums> each = new ArrayList<>();
-        loop.repeat(
-                runs,
-                seed,
-                random -> {
-                    Sums own = new Sums();
-                    loop.run(
-                            (observation, decision, draws) -> {
-                                own.add(
-                                        1,
-                                        decision.enabled().size(),
-                                        product.alphabet().choices(observation).size());
-                                return ClosedLoop.Controller.RANDOM.pick(observation, decision, draws);
-                            },
-                            random);
-                    return own;
-                },
-                each::add);
+        Function<RandomGenerator, Sums> run = random -> {
+            Sums own = new Sums();
+            loop.run(
+                    Controller.watched((seen, decision) ->
+                            own.add(1, decision, product.alphabet().choices(seen))),
+                    random);
+            return own;
+        };
+        loop.repeat(runs, seed, run, each::add);
         Sums all = new Sums();
         for (Sums own : each) {
             all.shares += own.shares;

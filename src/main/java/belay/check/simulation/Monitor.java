@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,13 +88,11 @@ public final class Monitor {
                 .filter(own -> own.observation() == observation)
                 .findFirst();
         if (support.isEmpty()) {
+            Stream<String> first = model.firstObservations().stream().map(alphabet.observations()::get);
             throw new Misuse("the observation \"" + name + "\" cannot occur "
                     + (step > 0
                             ? "after this history"
-                            : "at the start, where there can be: "
-                                    + model.firstObservations().stream()
-                                            .map(alphabet.observations()::get)
-                                            .collect(joining(", "))));
+                            : "at the start, where there can be: " + first.collect(joining(", "))));
         }
         SupervisorState.Decision decision = supervisor.observe(observation);
         pending = new Pending(support.get(), decision);

@@ -1,11 +1,13 @@
 package belay.check.unbounded;
 
+import static belay.pctl.OptimisationDirection.MAXIMISE;
+import static belay.pctl.OptimisationDirection.MINIMISE;
+
 import belay.automaton.Dfa;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.product.ProductPomdp;
-import belay.model.Dynamics;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
@@ -33,10 +35,11 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
         UnboundedQuery question = formula.question().orElseThrow();
         Optional<Enclosure> all =
                 Optional.of(new Enclosure(0, question.operator().reward().isPresent() ? Double.POSITIVE_INFINITY : 1));
-        return new Approximation(
-                formula,
-                all.filter(unused -> asks(question, OptimisationDirection.MINIMISE)),
-                all.filter(unused -> asks(question, OptimisationDirection.MAXIMISE)));
+        return of(formula, extreme -> asks(question, extreme) ? all : Optional.empty());
+    }
+
+    private static Approximation of(Formula formula, Function<OptimisationDirection, Optional<Enclosure>> known) {
+        return new Approximation(formula, known.apply(MINIMISE), known.apply(MAXIMISE));
     }
 
     private static boolean asks(UnboundedQuery question, OptimisationDirection extreme) {
@@ -52,37 +55,26 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
     public static Approximation narrow(
             Formula formula, Optional<Supervisor> supervisor, double precision, Predicate<Approximation> progress) {
         UnboundedQuery question = formula.question().orElseThrow();
-        Dynamics dynamics = formula.dynamics();
+        Optional<String> reward = question.operator().reward();
         Objective objective = new FormulaChecker(formula).reachability(question.operator());
-        GoalPomdp pomdp = new GoalPomdp(
-                new ProductPomdp(dynamics, objective, Work::checkpoint),
-                question.operator().reward(),
-                supervisor
-                        .map(Supervisor::withoutHorizon)
-                        .orElseGet(() -> Dfa.acceptingAll(dynamics.alphabet().size())));
+        Dfa free = Dfa.acceptingAll(formula.alphabet().size());
+        Dfa allowed = supervisor.map(Supervisor::withoutHorizon).orElse(free);
+        GoalPomdp pomdp =
+                new GoalPomdp(new ProductPomdp(formula.dynamics(), objective, Work::checkpoint), reward, allowed);
         Map<OptimisationDirection, BeliefRefinement> searches = new EnumMap<>(OptimisationDirection.class);
         for (OptimisationDirection extreme : OptimisationDirection.values()) {
-            boolean maximisesReach = (extreme == OptimisationDirection.MAXIMISE) != objective.badMeansFalse();
-            Optimisation target = new Optimisation(
-                    question.operator().reward().isPresent(),
-                    maximisesReach ? OptimisationDirection.MAXIMISE : OptimisationDirection.MINIMISE);
             if (asks(question, extreme)) {
-                searches.put(
-                        extreme,
-                        searches.values().stream()
-                                .findAny()
-                                .filter(unused -> pomdp.isChain())
-                                .orElseGet(() -> new BeliefRefinement(pomdp, target, precision)));
+                boolean maximisesReach = (extreme == MAXIMISE) != objective.badMeansFalse();
+                Optimisation target = new Optimisation(reward.isPresent(), maximisesReach ? MAXIMISE : MINIMISE);
+                // With nothing to choose, both extremes are one.
+                BeliefRefinement shared = pomdp.isChain() ? searches.get(MINIMISE) : null;
+                searches.put(extreme, shared != null ? shared : new BeliefRefinement(pomdp, target, precision));
             }
         }
         Function<BeliefRefinement, Enclosure> value =
                 search -> objective.badMeansFalse() ? search.known().complement() : search.known();
-        Supplier<Approximation> now = () -> new Approximation(
-                formula,
-                Optional.ofNullable(searches.get(OptimisationDirection.MINIMISE))
-                        .map(value),
-                Optional.ofNullable(searches.get(OptimisationDirection.MAXIMISE))
-                        .map(value));
+        Supplier<Approximation> now = () -> of(
+                formula, extreme -> Optional.ofNullable(searches.get(extreme)).map(value));
         AtomicBoolean wanted = new AtomicBoolean(true);
         Predicate<BeliefRefinement> open = search -> wanted.get()
                 && search.canRefine()

@@ -5,6 +5,7 @@ import belay.check.product.ExactBelief;
 import belay.check.product.ExactRow;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -98,11 +99,9 @@ final class BeliefExploration {
             return false;
         }
         Work.checkpoint();
-        moves.set(
-                belief,
-                IntStream.range(0, pomdp.rows(node.state(0)).size())
-                        .mapToObj(choice -> move(node, choice))
-                        .toArray(Choice[]::new));
+        Choice[] own = new Choice[pomdp.rows(node.state(0)).size()];
+        Arrays.setAll(own, choice -> move(node, choice));
+        moves.set(belief, own);
         if (node.size() > 1) {
             expanded.computeIfAbsent(support(node), unused -> new TreeMap<>()).put(projection(node), belief);
         }
@@ -134,29 +133,23 @@ final class BeliefExploration {
         ExactBelief node = nodes.get(belief);
         NavigableMap<Double, Integer> alike = expanded.getOrDefault(support(node), Collections.emptyNavigableMap());
         double projection = projection(node);
-        return Stream.of(alike.headMap(projection, false).descendingMap(), alike.tailMap(projection, true))
-                .flatMap(side -> nearest(side.values().iterator()))
-                .map(other -> new Neighbour(other, contained(nodes.get(other), node)))
-                .max(Comparator.comparingDouble(Neighbour::share));
-    }
-
-    /** A stream of a part of a sorted map would first count it. */
-    private static Stream<Integer> nearest(Iterator<Integer> side) {
-        List<Integer> found = new ArrayList<>();
-        while (side.hasNext() && found.size() < NEIGHBOURS) {
-            found.add(side.next());
+        List<Neighbour> nearest = new ArrayList<>();
+        for (var side : List.of(alike.headMap(projection, false).descendingMap(), alike.tailMap(projection, true))) {
+            // A stream of a part of a sorted map would first count it.
+            Iterator<Integer> others = side.values().iterator();
+            for (int count = 0; count < NEIGHBOURS && others.hasNext(); count++) {
+                int other = others.next();
+                nearest.add(new Neighbour(other, contained(nodes.get(other), node)));
+            }
         }
-        return found.stream();
+        return nearest.stream().max(Comparator.comparingDouble(Neighbour::share));
     }
 
     private static double contained(ExactBelief part, ExactBelief whole) {
         double share = 1;
         for (int index = 0; index < whole.size(); index++) {
-            share = Math.min(
-                    share,
-                    whole.approximation(index) <= Double.MIN_NORMAL
-                            ? 0
-                            : whole.approximation(index) / part.approximation(index));
+            double own = whole.approximation(index);
+            share = Math.min(share, own <= Double.MIN_NORMAL ? 0 : own / part.approximation(index));
         }
         return share;
     }
@@ -167,24 +160,22 @@ final class BeliefExploration {
      */
     Choice revealed(int belief) {
         ExactBelief node = nodes.get(belief);
-        Optional<Neighbour> neighbour = neighbour(belief);
-        ExactBelief part = neighbour.map(found -> nodes.get(found.belief())).orElse(node);
+        Neighbour neighbour = neighbour(belief).orElse(new Neighbour(belief, 0));
+        ExactBelief part = nodes.get(neighbour.belief());
         // Less than the doubles say by far more than their error, so that nothing below turns negative.
-        BigInteger share = BigInteger.valueOf(Math.max(
-                0, (long) Math.scalb(neighbour.map(Neighbour::share).orElse(0.0), SHARE_BITS) - 1));
+        long share = Math.max(0, (long) Math.scalb(neighbour.share(), SHARE_BITS) - 1);
+        BigInteger partScale = node.total().multiply(BigInteger.valueOf(share));
+        BigInteger nodeScale = part.total().shiftLeft(SHARE_BITS);
         Map<Integer, BigInteger> parts = new LinkedHashMap<>();
-        neighbour
-                .filter(unused -> share.signum() > 0)
-                .ifPresent(found ->
-                        parts.put(found.belief(), share.multiply(node.total()).multiply(part.total())));
+        if (share > 0) {
+            parts.put(neighbour.belief(), part.total().multiply(partScale));
+        }
         for (int index = 0; index < node.size(); index++) {
+            BigInteger taken = part.weight(index).multiply(partScale);
             parts.put(
                     certain(node.state(index)),
-                    node.weight(index)
-                            .multiply(part.total())
-                            .shiftLeft(SHARE_BITS)
-                            .subtract(share.multiply(part.weight(index)).multiply(node.total())));
+                    node.weight(index).multiply(nodeScale).subtract(taken));
         }
-        return Choice.of(0, parts, node.total().multiply(part.total()).shiftLeft(SHARE_BITS));
+        return Choice.of(0, parts, node.total().multiply(nodeScale));
     }
 }

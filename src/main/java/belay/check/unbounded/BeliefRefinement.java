@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** Closes in on one extreme from both sides, a round at a time. Each round does about twice the work of the last. */
 final class BeliefRefinement {
@@ -17,6 +16,8 @@ final class BeliefRefinement {
 
     /** A move that seems worse than the best makes what follows it this much less urgent. */
     private static final double SUBOPTIMAL_PRIORITY = 0.01;
+
+    private static final Comparator<Candidate> URGENT_FIRST = Comparator.comparingDouble(own -> -own.priority());
 
     private final GoalPomdp pomdp;
     private final Optimisation target;
@@ -53,9 +54,7 @@ final class BeliefRefinement {
                 frontier.set(number.applyAsInt(belief));
                 moves = new Choice[] {beliefs.revealed(belief.intValue())};
             }
-            return Stream.of(moves)
-                    .map(move -> move.renumbered(next -> number.applyAsInt((long) next)))
-                    .toArray(Choice[]::new);
+            return Choice.renumbered(moves, next -> number.applyAsInt((long) next));
         });
         double gap = known.high() / known.low() - 1;
         double tolerance = frontier.isEmpty()
@@ -69,11 +68,9 @@ final class BeliefRefinement {
         }
         if (!frontier.isEmpty()) {
             Mdp chain = new FiniteStateController(pomdp, beliefs, target, tolerance, workLimit).chain();
-            known = known.narrowedBy(side(
-                    new OptimisticValueIteration(chain, target)
-                            .refine(tolerance, workLimit, !target.maximises())
-                            .atStart(),
-                    !target.maximises()));
+            OptimisticValueIteration achieved =
+                    new OptimisticValueIteration(chain, target).refine(tolerance, workLimit, !target.maximises());
+            known = known.narrowedBy(side(achieved.atStart(), !target.maximises()));
             if (!goOn.getAsBoolean()) {
                 return;
             }
@@ -89,8 +86,7 @@ final class BeliefRefinement {
 
     /** Expands the frontier where the relaxation's best play is likeliest to meet it, and gains most by the relaxing. */
     private boolean explore(Mdp.Unfolded relaxation, BitSet frontier, OptimisticValueIteration relaxed) {
-        Queue<Candidate> candidates =
-                new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.priority()));
+        Queue<Candidate> candidates = new PriorityQueue<>(URGENT_FIRST);
         double[] reach = likeliestPaths(relaxation.mdp(), relaxed);
         frontier.stream().forEach(state -> {
             Choice revealed = relaxation.mdp().moves(state)[0];
@@ -118,8 +114,7 @@ final class BeliefRefinement {
     private static double[] likeliestPaths(Mdp mdp, OptimisticValueIteration relaxed) {
         double[] reach = new double[mdp.size()];
         reach[Mdp.START] = 1;
-        Queue<Candidate> candidates =
-                new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.priority()));
+        Queue<Candidate> candidates = new PriorityQueue<>(URGENT_FIRST);
         candidates.add(new Candidate(Mdp.START, 1));
         while (!candidates.isEmpty()) {
             Work.checkpoint();

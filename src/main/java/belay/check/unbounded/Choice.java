@@ -42,6 +42,10 @@ final class Choice {
         return new Choice(reward, Arrays.stream(targets).map(number).toArray(), probabilities);
     }
 
+    static Choice[] renumbered(Choice[] moves, IntUnaryOperator number) {
+        return Arrays.stream(moves).map(move -> move.renumbered(number)).toArray(Choice[]::new);
+    }
+
     boolean staysIn(IntPredicate region) {
         for (int target : targets) {
             if (!region.test(target)) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A real policy, whose memory is a set of explored beliefs. Where it meets the frontier, it goes on as if it held the
@@ -29,9 +28,8 @@ final class FiniteStateController {
         this.beliefs = beliefs;
         this.target = target;
         newSupportsLeft = beliefs.expandedCount() + 100;
-        Mdp.Unfolded guessed = Mdp.unfold((belief, number) -> Stream.of(beliefs.moves(belief.intValue()))
-                .map(move -> move.renumbered(next -> number.applyAsInt((long) memory(next))))
-                .toArray(Choice[]::new));
+        Mdp.Unfolded guessed = Mdp.unfold((belief, number) ->
+                Choice.renumbered(beliefs.moves(belief.intValue()), next -> number.applyAsInt((long) memory(next))));
         int[] policy = new OptimisticValueIteration(guessed.mdp(), target)
                 .refine(tolerance, workLimit, false)
                 .policy(tolerance);
@@ -53,21 +51,18 @@ final class FiniteStateController {
 
     /** The Markov chain of the model's state and this controller's memory. */
     Mdp chain() {
-        return Mdp.unfold((key, number) -> new Choice[] {
-                    key == Mdp.START
-                            ? step(Mdp.START, Mdp.START, number)
-                            : step((int) (key >> Integer.SIZE), key.intValue(), number)
-                })
-                .mdp();
+        return Mdp.unfold((key, number) -> new Choice[] {step(key, number)}).mdp();
     }
 
-    private Choice step(int belief, int state, ToIntFunction<Long> number) {
+    /** Past the start, a key packs the memory and the state. */
+    private Choice step(long key, ToIntFunction<Long> number) {
+        int belief = key == Mdp.START ? Mdp.START : (int) (key >> Integer.SIZE);
         int choice = Objects.requireNonNull(choices.get(belief));
         Map<Integer, Integer> next = new HashMap<>();
         for (int successor : beliefs.moves(belief)[choice].targets) {
             next.put(pomdp.observationClass(beliefs.belief(successor).state(0)), memory(successor));
         }
-        return Choice.of(pomdp.rows(state).get(choice)).renumbered(entered -> {
+        return Choice.of(pomdp.rows((int) key).get(choice)).renumbered(entered -> {
             long memory = Objects.requireNonNull(next.get(pomdp.observationClass(entered)));
             return number.applyAsInt(memory < Mdp.START ? memory : memory << Integer.SIZE | entered);
         });

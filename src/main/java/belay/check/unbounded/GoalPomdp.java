@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -38,7 +39,7 @@ final class GoalPomdp {
     GoalPomdp(ProductPomdp product, Optional<String> reward, Dfa supervisor) {
         this.product = product;
         supervised = new SupervisedProduct(product, supervisor);
-        rows.add(IntStream.range(0, product.dynamics().origin().observations().size())
+        rows.add(IntStream.range(0, product.firstObservations().size())
                 .mapToObj(this::start)
                 .toList());
         for (int node = 0; node < supervised.states().size(); node++) {
@@ -56,14 +57,12 @@ final class GoalPomdp {
     private ExactRow start(int firstObservation) {
         List<Chance> undecided = product.initial(
                 Objective.Fate.UNDECIDED, product.firstObservations().get(firstObservation));
-        BigInteger denominator = Rationals.commonDenominator(
-                product.dynamics().origin().states().stream().map(Chance::probability));
+        BigInteger denominator = product.dynamics().origin().denominator();
         Map<Integer, BigInteger> weights =
                 new HashMap<>(Map.of(Mdp.GOAL, Rationals.whole(product.badAtStart(), denominator)));
         for (int index = 0; index < undecided.size(); index++) {
-            weights.put(
-                    FIRST + firstObservation * undecided.size() + index,
-                    Rationals.whole(undecided.get(index).probability(), denominator));
+            BigInteger weight = Rationals.whole(undecided.get(index).probability(), denominator);
+            weights.put(FIRST + firstObservation * undecided.size() + index, weight);
         }
         return row(BigFraction.ZERO, denominator, weights);
     }
@@ -78,11 +77,8 @@ final class GoalPomdp {
             weights.put(FIRST + targets[flow], row.flows().get(flow).weight());
         }
         int modelState = product.objective().modelState(state);
-        return row(
-                reward.map(name -> product.dynamics().reward(name, modelState, action))
-                        .orElse(BigFraction.ZERO),
-                row.denominator(),
-                weights);
+        Optional<BigFraction> earned = reward.map(name -> product.dynamics().reward(name, modelState, action));
+        return row(earned.orElse(BigFraction.ZERO), row.denominator(), weights);
     }
 
     /** What the weights lack of the denominator goes to {@link Mdp#MISS}. */
@@ -110,18 +106,17 @@ final class GoalPomdp {
                 .toList()));
         BitSet canReachGoal = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
         BitSet canMissGoal = graph.canReach(graph.canAvoidGoal());
-        rows.replaceAll(own -> own.stream()
-                .map(row -> {
-                    Map<Integer, BigInteger> weights = new HashMap<>();
-                    row.flows().stream()
-                            .filter(flow -> canReachGoal.get(flow.target()))
-                            .forEach(flow -> weights.merge(
-                                    earns || canMissGoal.get(flow.target()) ? flow.target() : Mdp.GOAL,
-                                    flow.weight(),
-                                    BigInteger::add));
-                    return row(row.share(row.cost()), row.denominator(), weights);
-                })
-                .toList());
+        UnaryOperator<ExactRow> settled = row -> {
+            Map<Integer, BigInteger> weights = new HashMap<>();
+            for (ExactRow.Flow flow : row.flows()) {
+                if (canReachGoal.get(flow.target())) {
+                    int target = earns || canMissGoal.get(flow.target()) ? flow.target() : Mdp.GOAL;
+                    weights.merge(target, flow.weight(), BigInteger::add);
+                }
+            }
+            return row(row.share(row.cost()), row.denominator(), weights);
+        };
+        rows.replaceAll(own -> own.stream().map(settled).toList());
     }
 
     List<ExactRow> rows(int state) {

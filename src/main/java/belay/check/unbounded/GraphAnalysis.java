@@ -5,7 +5,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What can be told of an MDP from its edges alone. */
@@ -26,6 +31,10 @@ final class GraphAnalysis {
         BitSet set = new BitSet();
         set.set(state);
         return set;
+    }
+
+    BitSet where(IntPredicate test) {
+        return IntStream.range(0, mdp.size()).filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     BitSet outside(BitSet states) {
@@ -60,23 +69,11 @@ final class GraphAnalysis {
 
     /** The states from which some policy never reaches the goal. */
     BitSet canAvoidGoal() {
-        BitSet forced = only(Mdp.GOAL);
-        BitSet[] leading = new BitSet[mdp.size()];
-        Deque<Integer> queue = new ArrayDeque<>(List.of(Mdp.GOAL));
-        while (!queue.isEmpty()) {
-            Work.checkpoint();
-            int[] sources = mdp.sources(queue.remove());
-            for (int index = 0; index < sources.length; index += 2) {
-                int state = sources[index];
-                leading[state] = leading[state] == null ? new BitSet() : leading[state];
-                leading[state].set(sources[index + 1]);
-                if (!forced.get(state) && leading[state].cardinality() == mdp.moves(state).length) {
-                    forced.set(state);
-                    queue.add(state);
-                }
-            }
-        }
-        return outside(forced);
+        Set<Choice> leading = new HashSet<>();
+        int[] counts = new int[mdp.size()];
+        // A state is forced once each of its moves can lead to one that is.
+        Allowed lastToLead = (state, move) -> leading.add(move) && ++counts[state] == mdp.moves(state).length;
+        return outside(attract(only(Mdp.GOAL), lastToLead, new int[mdp.size()]));
     }
 
     /** The states from which some policy reaches the goal with probability 1, by allowed moves. */
@@ -85,10 +82,9 @@ final class GraphAnalysis {
         BitSet region = outside(new BitSet());
         while (true) {
             BitSet within = region;
-            region = attract(
-                    only(Mdp.GOAL),
-                    (state, move) -> within.get(state) && allowed.test(state, move) && move.staysIn(within::get),
-                    unused);
+            Allowed staying =
+                    (state, move) -> within.get(state) && allowed.test(state, move) && move.staysIn(within::get);
+            region = attract(only(Mdp.GOAL), staying, unused);
             if (region.equals(within)) {
                 return region;
             }
@@ -102,14 +98,9 @@ final class GraphAnalysis {
         int count = 0;
         while (true) {
             int[] before = part.clone();
-            List<int[]> components = StronglyConnectedComponents.components(
-                    mdp.size(),
-                    region,
-                    state -> Stream.of(mdp.moves(state))
-                            .filter(move -> allowed.test(state, move)
-                                    && move.staysIn(target -> before[target] == before[state]))
-                            .flatMapToInt(move -> Arrays.stream(move.targets))
-                            .toArray());
+            IntFunction<Stream<Choice>> inner = state -> Stream.of(mdp.moves(state))
+                    .filter(move -> allowed.test(state, move) && move.staysIn(next -> before[next] == before[state]));
+            List<int[]> components = StronglyConnectedComponents.components(mdp.size(), region, inner);
             components.forEach(component -> Arrays.stream(component).forEach(state -> part[state] = component[0]));
             if (components.size() == count) {
                 Arrays.setAll(part, state -> region.get(state) ? part[state] : state);

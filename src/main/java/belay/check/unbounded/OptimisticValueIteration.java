@@ -29,12 +29,10 @@ final class OptimisticValueIteration {
         this.mdp = mdp;
         this.target = target;
         quotient = new Quotient(mdp, target);
-        lower = Arrays.stream(quotient.known)
-                .map(value -> Double.isNaN(value) ? 0 : value)
-                .toArray();
-        upper = Arrays.stream(quotient.known)
-                .map(value -> Double.isNaN(value) ? target.ceiling() : value)
-                .toArray();
+        lower = new double[mdp.size()];
+        upper = new double[mdp.size()];
+        Arrays.setAll(lower, state -> Double.isNaN(quotient.known[state]) ? 0 : quotient.known[state]);
+        Arrays.setAll(upper, state -> Double.isNaN(quotient.known[state]) ? target.ceiling() : quotient.known[state]);
     }
 
     Enclosure atStart() {
@@ -56,11 +54,8 @@ final class OptimisticValueIteration {
                 upper[component[0]] = backUp(component[0], upper, 1);
                 continue;
             }
-            long edges = Arrays.stream(component)
-                    .mapToLong(state -> Stream.of(quotient.moves[state])
-                            .mapToLong(move -> move.targets.length)
-                            .sum())
-                    .sum();
+            Stream<Choice> moves = Arrays.stream(component).boxed().flatMap(state -> Stream.of(quotient.moves[state]));
+            long edges = moves.mapToLong(move -> move.targets.length).sum();
             sweepsLeft = Math.max(MIN_SWEEPS, workLimit / edges);
             if (proveUpper) {
                 enclose(component, tolerance);
@@ -184,10 +179,9 @@ final class OptimisticValueIteration {
             int[] greedy = policy.clone();
             BitSet progressing = GraphAnalysis.only(Mdp.GOAL);
             for (double share : new double[] {1e-12, tolerance, 10 * tolerance}) {
-                progressing = graph.attract(
-                        progressing,
-                        (state, move) -> move == mdp.moves(state)[greedy[state]] || seemsBest(state, move, share),
-                        policy);
+                GraphAnalysis.Allowed good =
+                        (state, move) -> move == mdp.moves(state)[greedy[state]] || seemsBest(state, move, share);
+                progressing = graph.attract(progressing, good, policy);
             }
             return policy;
         }

@@ -35,35 +35,26 @@ final class Quotient {
                 ? graph.canReachGoalSurely((state, move) -> true)
                 : graph.outside(graph.canReach(graph.canAvoidGoal()));
         (target.isReward() ? graph.outside(sure) : sure).stream().forEach(state -> known[state] = target.ceiling());
-        BitSet open = new BitSet();
-        IntStream.range(0, mdp.size())
-                .filter(state -> Double.isNaN(known[state]))
-                .forEach(open::set);
+        BitSet open = graph.where(state -> Double.isNaN(known[state]));
         // A policy that avoids the goal would stay in an end component, so there every such state is known already.
         representatives = target.seeksGoal()
                 ? graph.endComponents(open, (state, move) -> move.reward == 0)
                 : IntStream.range(0, mdp.size()).toArray();
         Map<Integer, List<Choice>> leaving = new HashMap<>();
-        open.stream()
-                .forEach(state -> Stream.of(mdp.moves(state))
-                        .map(move -> move.staysIn(next -> representatives[next] == next)
-                                ? move
-                                : move.renumbered(next -> representatives[next]))
-                        .filter(move -> !move.staysIn(next -> next == representatives[state]))
-                        .forEach(move -> leaving.computeIfAbsent(representatives[state], unused -> new ArrayList<>())
-                                .add(move)));
+        for (int state : open.stream().toArray()) {
+            int own = representatives[state];
+            for (Choice move : mdp.moves(state)) {
+                if (!move.staysIn(next -> representatives[next] == own)) {
+                    boolean unchanged = move.staysIn(next -> representatives[next] == next);
+                    leaving.computeIfAbsent(own, unused -> new ArrayList<>())
+                            .add(unchanged ? move : move.renumbered(next -> representatives[next]));
+                }
+            }
+        }
         moves = new Choice[mdp.size()][];
-        BitSet kept = new BitSet();
-        leaving.forEach((state, own) -> {
-            moves[state] = own.toArray(Choice[]::new);
-            kept.set(state);
-        });
-        components = StronglyConnectedComponents.components(
-                mdp.size(),
-                kept,
-                state -> Stream.of(moves[state])
-                        .flatMapToInt(move -> Arrays.stream(move.targets))
-                        .toArray());
+        leaving.forEach((state, own) -> moves[state] = own.toArray(Choice[]::new));
+        BitSet kept = graph.where(leaving::containsKey);
+        components = StronglyConnectedComponents.components(mdp.size(), kept, state -> Stream.of(moves[state]));
     }
 
     /** Where the value is 0, unless it is infinite. */
@@ -76,10 +67,7 @@ final class Quotient {
         if (!target.maximises()) {
             return graph.canReachGoalSurely((state, move) -> move.reward == 0);
         }
-        BitSet earning = new BitSet();
-        IntStream.range(0, mdp.size())
-                .filter(state -> Stream.of(mdp.moves(state)).anyMatch(move -> move.reward > 0))
-                .forEach(earning::set);
+        BitSet earning = graph.where(state -> Stream.of(mdp.moves(state)).anyMatch(move -> move.reward > 0));
         return graph.outside(graph.canReach(earning));
     }
 }

@@ -8,11 +8,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tarjan's algorithm, with a stack of its own. */
 final class StronglyConnectedComponents {
     private final BitSet region;
-    private final IntFunction<int[]> successors;
+    private final IntFunction<Stream<Choice>> moves;
 
     /** The order in which states were met, from 1; 0 before, and past every other once a component has them. */
     private final int[] order;
@@ -37,16 +39,16 @@ final class StronglyConnectedComponents {
         }
     }
 
-    private StronglyConnectedComponents(int size, BitSet region, IntFunction<int[]> successors) {
+    private StronglyConnectedComponents(int size, BitSet region, IntFunction<Stream<Choice>> moves) {
         this.region = region;
-        this.successors = successors;
+        this.moves = moves;
         order = new int[size];
         waiting = new int[size];
     }
 
     /** Of the graph within a region. Each component comes after all that it can reach. */
-    static List<int[]> components(int size, BitSet region, IntFunction<int[]> successors) {
-        StronglyConnectedComponents search = new StronglyConnectedComponents(size, region, successors);
+    static List<int[]> components(int size, BitSet region, IntFunction<Stream<Choice>> moves) {
+        StronglyConnectedComponents search = new StronglyConnectedComponents(size, region, moves);
         for (int state = region.nextSetBit(0); state >= 0; state = region.nextSetBit(state + 1)) {
             if (search.order[state] == 0) {
                 search.searchFrom(state);
@@ -84,6 +86,7 @@ final class StronglyConnectedComponents {
         Work.checkpoint();
         order[state] = ++met;
         waiting[waitingCount] = state;
-        return new Visit(state, successors.apply(state), waitingCount++, met);
+        IntStream targets = moves.apply(state).flatMapToInt(move -> Arrays.stream(move.targets));
+        return new Visit(state, targets.toArray(), waitingCount++, met);
     }
 }

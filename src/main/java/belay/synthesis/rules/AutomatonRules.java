@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.check.Policy;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.synthesis.rules.RuleInduction.Candidate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -55,41 +58,35 @@ final class AutomatonRules {
         }
         bounds.stream()
                 .filter(Formula::isRequirement)
-                .forEach(bound -> checkers.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
+                .forEach(bound -> checkers.put(bound, FormulaChecker.checkerOf(bound)));
         List<RuleInduction> byAction = inductions();
-        double all =
-                byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
-        Map<Integer, RuleInduction.Candidate> next = new TreeMap<>();
-        IntStream.range(0, byAction.size())
-                .forEach(action -> byAction.get(action).next().ifPresent(found -> next.put(action, found)));
-        List<Map.Entry<Integer, RuleInduction.Candidate>> rules = new ArrayList<>();
+        double all = uncoveredWeight(byAction);
+        Map<Integer, Candidate> next = new TreeMap<>();
+        byAction.forEach(induction -> induction.next().ifPresent(found -> next.put(found.action(), found)));
+        List<Candidate> rules = new ArrayList<>();
         while (!next.isEmpty() && rules.size() < most) {
-            int action = Collections.max(
-                            next.entrySet(),
-                            Comparator.comparingDouble(entry -> entry.getValue().score()))
-                    .getKey();
-            RuleInduction.Candidate found = requireNonNull(next.remove(action));
-            rules.add(Map.entry(action, found));
+            Candidate found = Collections.max(next.values(), Comparator.comparingDouble(Candidate::score));
+            rules.add(found);
             dropImplied(rules);
-            byAction.get(action).accept(found);
-            byAction.get(action).next().ifPresent(another -> next.put(action, another));
+            RuleInduction induction = byAction.get(found.action());
+            induction.accept(found);
+            next.compute(found.action(), (action, old) -> induction.next().orElse(null));
         }
-        double uncoveredWeight =
-                byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
-        return new RuleSet(
-                RuleSet.ranked(rules.stream().map(found -> rule(found.getKey(), found.getValue()))),
-                next.isEmpty(),
-                all == 0 ? 1 : 1 - uncoveredWeight / all,
-                0);
+        double coverage = all == 0 ? 1 : 1 - uncoveredWeight(byAction) / all;
+        return new RuleSet(RuleSet.ranked(rules.stream().map(this::rule)), next.isEmpty(), coverage, 0);
+    }
+
+    private static double uncoveredWeight(List<RuleInduction> byAction) {
+        return byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
     }
 
     /** Removes each rule that the other rules for its action imply. */
-    private static void dropImplied(List<Map.Entry<Integer, RuleInduction.Candidate>> rules) {
-        for (Map.Entry<Integer, RuleInduction.Candidate> rule : List.copyOf(rules)) {
-            BitSet own = (BitSet) rule.getValue().holds().clone();
+    private static void dropImplied(List<Candidate> rules) {
+        for (Candidate rule : List.copyOf(rules)) {
+            BitSet own = (BitSet) rule.holds().clone();
             rules.stream()
-                    .filter(other -> !other.equals(rule) && other.getKey().equals(rule.getKey()))
-                    .forEach(other -> own.andNot(other.getValue().holds()));
+                    .filter(other -> !other.equals(rule) && other.action() == rule.action())
+                    .forEach(other -> own.andNot(other.holds()));
             if (own.isEmpty()) {
                 rules.remove(rule);
             }
@@ -111,26 +108,24 @@ final class AutomatonRules {
         }
         Conditions vocabulary = new Conditions(classes, frequency, alphabet);
         return IntStream.range(0, actions)
-                .mapToObj(action -> new RuleInduction(classes, vocabulary, forbidden.get(action), allowed.get(action)))
+                .mapToObj(action ->
+                        new RuleInduction(action, classes, vocabulary, forbidden.get(action), allowed.get(action)))
                 .toList();
     }
 
-    private Rule rule(int action, RuleInduction.Candidate found) {
+    private Rule rule(Candidate found) {
         List<HistoryClass> covered =
                 found.holds().stream().mapToObj(classes::get).toList();
         Map<Integer, Double> masses = new TreeMap<>();
-        covered.forEach(
-                historyClass -> historyClass.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
+        covered.forEach(own -> own.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
         HistoryClass likeliest = Collections.max(covered, Comparator.comparingDouble(HistoryClass::mass));
-        Word word = likeliest
-                .example()
-                .word()
-                .append(alphabet.symbol(likeliest.features().observation(), action)
-                        .orElseThrow());
+        int observation = likeliest.features().observation();
+        int symbol = alphabet.symbol(observation, found.action()).orElseThrow();
+        Word word = likeliest.example().then(symbol).word();
         List<Condition> when = found.conditions().stream()
                 .sorted(Comparator.comparing(Condition::measure))
                 .toList();
-        return Rule.of(product, action, when, 1, masses).with(word, breach(word));
+        return Rule.of(product, found.action(), when, 1, masses).with(word, breach(word));
     }
 
     /** For the bound whose budget it would use most of. Once a check reaches its work limit, no more are tried. */
@@ -140,23 +135,19 @@ final class AutomatonRules {
         for (Formula bound : List.copyOf(checkers.keySet())) {
             ExactChecker checker = requireNonNull(checkers.get(bound));
             if (word.length() <= bound.requirement().horizon()) {
-                Optional<BigFraction> badMass = Work.within(
-                        BREACH_WORK_LIMIT,
-                        () -> checker.check(checker.allowing(supervisor, word))
-                                .worst()
-                                .badMass());
+                Supplier<Policy> worstPolicy =
+                        () -> checker.check(checker.allowing(supervisor, word)).worst();
+                Optional<BigFraction> badMass =
+                        Work.within(BREACH_WORK_LIMIT, () -> worstPolicy.get().badMass());
                 if (badMass.isEmpty()) {
                     checkers.clear();
                     return Optional.empty();
                 }
-                double usage = bound.requirement()
-                        .bound()
-                        .orElseThrow()
-                        .usage(badMass.get().doubleValue());
+                double usage = bound.bound().usage(badMass.get().doubleValue());
                 if (usage > most) {
                     most = usage;
                     worst = Optional.of(
-                            new Rule.Breach(bound, checker.beliefs().objective().probability(badMass.get())));
+                            new Rule.Breach(bound, checker.objective().probability(badMass.get())));
                 }
             }
         }

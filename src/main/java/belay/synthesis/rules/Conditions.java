@@ -3,6 +3,8 @@ package belay.synthesis.rules;
 import belay.check.Work;
 import belay.model.Alphabet;
 import belay.model.Pomdp;
+import belay.synthesis.rules.Condition.Measure;
+import belay.synthesis.rules.Condition.Relation;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,23 +35,15 @@ final class Conditions {
                 .boxed()
                 .toList();
         List<Integer> actions = IntStream.range(0, any.done().size()).boxed().toList();
-        add(
-                Condition.Measure.STEP,
-                0,
-                0,
-                Condition.Relation.IS,
-                Condition.Relation.AT_MOST,
-                Condition.Relation.AT_LEAST);
-        add(Condition.Measure.OBSERVATION, 0, 0, Condition.Relation.IS, Condition.Relation.IS_NOT);
-        add(Condition.Measure.LAST_ACTION, 0, 0, Condition.Relation.IS, Condition.Relation.IS_NOT);
-        addLeads(Condition.Measure.OBSERVATION_LEAD, observations);
-        addCounts(Condition.Measure.TIMES_SEEN, observations);
-        addCounts(Condition.Measure.TIMES_DONE, actions);
-        addCounts(
-                Condition.Measure.PAUSE,
-                IntStream.range(0, any.since().size()).boxed().toList());
-        addLeads(Condition.Measure.ACTION_LEAD, actions);
-        add(Condition.Measure.STATE, 0, 0, Condition.Relation.IS);
+        add(Measure.STEP, 0, 0, Relation.IS, Relation.AT_MOST, Relation.AT_LEAST);
+        add(Measure.OBSERVATION, 0, 0, Relation.IS, Relation.IS_NOT);
+        add(Measure.LAST_ACTION, 0, 0, Relation.IS, Relation.IS_NOT);
+        addLeads(Measure.OBSERVATION_LEAD, observations);
+        addCounts(Measure.TIMES_SEEN, observations);
+        addCounts(Measure.TIMES_DONE, actions);
+        addCounts(Measure.PAUSE, IntStream.range(0, any.since().size()).boxed().toList());
+        addLeads(Measure.ACTION_LEAD, actions);
+        add(Measure.STATE, 0, 0, Relation.IS);
     }
 
     /** Each with the history classes on which it holds. No two hold on the same. */
@@ -65,34 +59,32 @@ final class Conditions {
         return holds;
     }
 
-    private void addCounts(Condition.Measure measure, List<Integer> counted) {
-        counted.forEach(first -> add(measure, first, 0, Condition.Relation.AT_MOST, Condition.Relation.AT_LEAST));
+    private void addCounts(Measure measure, List<Integer> counted) {
+        counted.forEach(first -> add(measure, first, 0, Relation.AT_MOST, Relation.AT_LEAST));
     }
 
-    private void addLeads(Condition.Measure measure, List<Integer> counted) {
+    private void addLeads(Measure measure, List<Integer> counted) {
         for (int first : counted) {
             counted.stream()
                     .filter(second -> second != first)
-                    .forEach(second -> add(measure, first, second, Condition.Relation.AT_MOST));
+                    .forEach(second -> add(measure, first, second, Relation.AT_MOST));
         }
     }
 
-    private void add(Condition.Measure measure, int first, int second, Condition.Relation... relations) {
+    private void add(Measure measure, int first, int second, Relation... relations) {
         Work.checkpoint();
         Map<Integer, Double> values = new TreeMap<>();
         for (int index = 0; index < classes.size(); index++) {
-            values.merge(
-                    Condition.valueOf(measure, first, second, classes.get(index).features()),
-                    frequency[index],
-                    Double::sum);
+            HistoryFeatures features = classes.get(index).features();
+            values.merge(Condition.valueOf(measure, first, second, features), frequency[index], Double::sum);
         }
         List<Integer> numbers = values.entrySet().stream()
-                .filter(value -> measure != Condition.Measure.LAST_ACTION || value.getKey() >= 0)
+                .filter(value -> measure != Measure.LAST_ACTION || value.getKey() >= 0)
                 .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
                 .limit(MAX_VALUES)
                 .map(Map.Entry::getKey)
                 .toList();
-        for (Condition.Relation relation : relations) {
+        for (Relation relation : relations) {
             for (int number : numbers) {
                 Condition condition = new Condition(measure, first, second, relation, number);
                 BitSet holds = where(condition);

@@ -10,6 +10,8 @@ import belay.check.product.ProductPomdp;
 import belay.check.product.SharedWord;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.pctl.Objective;
+import belay.synthesis.rules.HistoryFeatures.Memory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,15 +41,13 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
         boolean countable =
                 product.alphabet().observations().size() <= MAX_COUNTED && product.actionCount() <= MAX_COUNTED;
         BitSet moving = new BitSet();
+        Objective objective = product.objective();
+        boolean always = objective.hasCosts() || !objective.hasClockOnly();
         for (int state = 0; state < product.stateCount(); state++) {
-            moving.set(
-                    state,
-                    product.objective().hasCosts()
-                            || !product.objective().hasClockOnly()
-                            || canMove(product.dynamics(), product.objective().modelState(state)));
+            moving.set(state, always || canMove(product.dynamics(), objective.modelState(state)));
         }
-        for (HistoryFeatures.Memory memory : HistoryFeatures.Memory.values()) {
-            if (countable || !memory.keeps(HistoryFeatures.Memory.OBSERVATION_COUNTS)) {
+        for (Memory memory : Memory.values()) {
+            if (countable || !memory.keeps(Memory.OBSERVATION_COUNTS)) {
                 Optional<List<HistoryClass>> found = with(memory, product, supervisor, moving);
                 if (found.isPresent()) {
                     return found.get();
@@ -64,15 +64,12 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
 
     /** Nothing if they are too many. */
     private static Optional<List<HistoryClass>> with(
-            HistoryFeatures.Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
+            Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
         Alphabet alphabet = product.alphabet();
         Dfa dfa = supervisor.dfa();
         List<HistoryClass> all = new ArrayList<>();
-        Occupancy<HistoryFeatures, Double> occupancy = Occupancy.rounded(
-                product,
-                HistoryFeatures.atStart(alphabet, memory),
-                product.dynamics().firstObservations(),
-                moving::get);
+        HistoryFeatures start = HistoryFeatures.atStart(alphabet, memory);
+        var occupancy = Occupancy.rounded(product, start, product.dynamics().firstObservations(), moving::get);
         for (int stepsLeft = Math.min(product.horizon(), supervisor.horizon()); stepsLeft > 0; stepsLeft--) {
             int known = all.size() + occupancy.size();
             for (Occupancy.Node<HistoryFeatures, Double> node : occupancy.advance()) {
@@ -83,13 +80,12 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
                     Map<Integer, HistoryFeatures> after = new TreeMap<>();
                     for (int symbol : alphabet.choices(now.observation())) {
                         if (dfa.enables(now.state(), symbol)) {
-                            after.put(
-                                    alphabet.action(symbol),
-                                    now.after(alphabet.action(symbol), dfa.next(now.state(), symbol), memory));
+                            int action = alphabet.action(symbol);
+                            after.put(action, now.after(action, dfa.next(now.state(), symbol), memory));
                         }
                     }
                     occupancy.spread(node, List.copyOf(after.keySet()), action -> requireNonNull(after.get(action)));
-                    if (known + occupancy.size() > MAX_CLASSES && memory != HistoryFeatures.Memory.NOTHING) {
+                    if (known + occupancy.size() > MAX_CLASSES && memory != Memory.NOTHING) {
                         return Optional.empty();
                     }
                 }

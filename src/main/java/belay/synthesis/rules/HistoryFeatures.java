@@ -39,17 +39,13 @@ record HistoryFeatures(
 
     /** Before the first observation. */
     static HistoryFeatures atStart(Alphabet alphabet, Memory memory) {
-        List<Integer> none = Collections.nCopies(alphabet.actions().size(), 0);
-        return new HistoryFeatures(
-                0,
-                Dfa.INITIAL,
-                -1,
-                -1,
-                memory.keeps(Memory.OBSERVATION_COUNTS)
-                        ? Collections.nCopies(alphabet.observations().size(), 0)
-                        : List.of(),
-                memory.keeps(Memory.ACTION_COUNTS) ? none : List.of(),
-                memory.keeps(Memory.PAUSES) ? none : List.of());
+        List<Integer> byAction = Collections.nCopies(alphabet.actions().size(), 0);
+        List<Integer> byObservation =
+                Collections.nCopies(alphabet.observations().size(), 0);
+        List<Integer> seen = memory.keeps(Memory.OBSERVATION_COUNTS) ? byObservation : List.of();
+        List<Integer> done = memory.keeps(Memory.ACTION_COUNTS) ? byAction : List.of();
+        List<Integer> since = memory.keeps(Memory.PAUSES) ? byAction : List.of();
+        return new HistoryFeatures(0, Dfa.INITIAL, -1, -1, seen, done, since);
     }
 
     HistoryFeatures seeing(int next) {
@@ -58,16 +54,11 @@ record HistoryFeatures(
 
     /** After an action that takes the automaton to {@code target}, and before the next observation. */
     HistoryFeatures after(int action, int target, Memory memory) {
-        return new HistoryFeatures(
-                step + 1,
-                target,
-                -1,
-                memory.keeps(Memory.LAST_ACTION) ? action : -1,
-                seen,
-                counted(done, action),
-                IntStream.range(0, since.size())
-                        .mapToObj(other -> other == action ? 0 : since.get(other) + 1)
-                        .toList());
+        int last = memory.keeps(Memory.LAST_ACTION) ? action : -1;
+        List<Integer> pauses = IntStream.range(0, since.size())
+                .mapToObj(other -> other == action ? 0 : since.get(other) + 1)
+                .toList();
+        return new HistoryFeatures(step + 1, target, -1, last, seen, counted(done, action), pauses);
     }
 
     private static List<Integer> counted(List<Integer> counts, int raised) {

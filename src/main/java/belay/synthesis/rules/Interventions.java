@@ -57,26 +57,22 @@ final class Interventions {
     }
 
     private void add(ClosedLoop loop, RandomGenerator random) {
-        List<List<Integer>> disabled = new ArrayList<>();
-        ClosedLoop.Episode episode = loop.run(
-                (observation, decision, draws) -> {
-                    observationCounts[observation]++;
-                    disabled.add(alphabet.choices(observation).stream()
-                            .filter(symbol -> !decision.enabled().contains(alphabet.action(symbol)))
-                            .toList());
-                    return ClosedLoop.Controller.RANDOM.pick(observation, decision, draws);
-                },
-                random);
+        List<List<Integer>> enabled = new ArrayList<>();
+        ClosedLoop.Episode episode =
+                loop.run(ClosedLoop.Controller.watched((seen, decision) -> enabled.add(decision.enabled())), random);
         Objective objective = product.objective();
         Word word = episode.word();
-        for (int step = 0, state = 0; step < disabled.size(); step++) {
+        for (int step = 0, state = 0; step < enabled.size(); step++) {
             int entered = episode.states().get(step);
             int seen = alphabet.observation(word.at(step));
             state = step == 0
                     ? objective.start(entered, seen)
                     : objective.successor(state, alphabet.action(word.at(step - 1)), entered, seen);
-            for (int symbol : disabled.get(step)) {
-                bans.computeIfAbsent(symbol, unused -> new TreeMap<>()).merge(state, 1.0, Double::sum);
+            observationCounts[seen]++;
+            for (int symbol : alphabet.choices(seen)) {
+                if (!enabled.get(step).contains(alphabet.action(symbol))) {
+                    bans.computeIfAbsent(symbol, unused -> new TreeMap<>()).merge(state, 1.0, Double::sum);
+                }
             }
         }
     }

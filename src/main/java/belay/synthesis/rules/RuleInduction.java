@@ -1,13 +1,13 @@
 package belay.synthesis.rules;
 
 import belay.check.Work;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Finds rules for one action by sequential covering, with a beam search for each. A rule is kept only if the action is forbidden on
@@ -25,6 +25,7 @@ final class RuleInduction {
 
     private static final double STATE_CONDITION_FACTOR = 0.4;
 
+    private final int action;
     private final List<HistoryClass> classes;
     private final Conditions vocabulary;
     private final double[] masses;
@@ -38,7 +39,7 @@ final class RuleInduction {
      * @param gain the weight of the bans among them that no rule covers yet
      * @param errors the weight of those on which the action is enabled
      */
-    record Candidate(List<Condition> conditions, BitSet holds, double gain, double errors) {
+    record Candidate(int action, List<Condition> conditions, BitSet holds, double gain, double errors) {
         double score() {
             return conditions.stream()
                     .mapToDouble(
@@ -52,7 +53,8 @@ final class RuleInduction {
         }
     }
 
-    RuleInduction(List<HistoryClass> classes, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+    RuleInduction(int action, List<HistoryClass> classes, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+        this.action = action;
         this.classes = classes;
         this.vocabulary = vocabulary;
         this.forbidden = forbidden;
@@ -77,8 +79,7 @@ final class RuleInduction {
             Map<BitSet, Candidate> impure = new LinkedHashMap<>();
             for (Candidate shorter : beam) {
                 Work.checkpoint();
-                for (Map.Entry<BitSet, Condition> condition :
-                        vocabulary.conditions().entrySet()) {
+                for (var condition : vocabulary.conditions().entrySet()) {
                     Candidate longer = narrowed(shorter, condition.getValue(), condition.getKey());
                     if (longer.score() > best.score() && longer.holds().intersects(allowed)) {
                         impure.putIfAbsent(longer.holds(), longer);
@@ -97,11 +98,10 @@ final class RuleInduction {
 
     /** A state and an observation settle it, so there is always this rule. */
     private Candidate byState(Candidate always) {
-        HistoryFeatures heaviest = classes.get(uncovered.stream()
-                        .boxed()
-                        .max(Comparator.comparingDouble(index -> masses[index]))
-                        .orElseThrow())
-                .features();
+        int index = uncovered.stream()
+                .reduce((most, other) -> masses[other] > masses[most] ? other : most)
+                .orElseThrow();
+        HistoryFeatures heaviest = classes.get(index).features();
         Candidate found = always;
         for (Condition condition : List.of(
                 new Condition(Condition.Measure.STATE, 0, 0, Condition.Relation.IS, heaviest.state()),
@@ -114,14 +114,13 @@ final class RuleInduction {
     private Candidate narrowed(Candidate shorter, Condition condition, BitSet where) {
         BitSet holds = (BitSet) shorter.holds().clone();
         holds.and(where);
-        return candidate(
-                Stream.concat(shorter.conditions().stream(), Stream.of(condition))
-                        .toList(),
-                holds);
+        List<Condition> conditions = new ArrayList<>(shorter.conditions());
+        conditions.add(condition);
+        return candidate(conditions, holds);
     }
 
     private Candidate candidate(List<Condition> conditions, BitSet holds) {
-        return new Candidate(conditions, holds, weight(holds, uncovered), weight(holds, allowed));
+        return new Candidate(action, conditions, holds, weight(holds, uncovered), weight(holds, allowed));
     }
 
     private double weight(BitSet first, BitSet second) {

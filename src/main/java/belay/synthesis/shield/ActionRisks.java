@@ -56,17 +56,13 @@ final class ActionRisks {
                 .filter(budget -> !isSafeUnderWorstCase(budget, choice))
                 .boxed()
                 .toList();
-        Plan next = binding.size() < 2
-                ? plans.backup(step, choice, transitions.get(binding.isEmpty() ? 0 : binding.get(0)))
-                        .plan()
-                : new PlanBalancer(
-                                plans,
-                                step,
-                                binding.stream().map(transitions::get).toList(),
-                                binding.stream()
-                                        .mapToDouble(budget -> capacities[budget])
-                                        .toArray())
-                        .plan(choice, plan());
+        Plan next;
+        if (binding.size() < 2) {
+            next = plans.backup(step, choice, transitions.get(binding.isEmpty() ? 0 : binding.get(0)))
+                    .plan();
+        } else {
+            next = new PlanBalancer(plans, step, transitions, capacities, binding).plan(choice, plan());
+        }
         return transitions.stream()
                 .map(transition -> plans.following(step, next, transition))
                 .toList();

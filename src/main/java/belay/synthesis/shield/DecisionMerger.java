@@ -2,6 +2,7 @@ package belay.synthesis.shield;
 
 import belay.check.Work;
 import belay.check.pointbased.Plans;
+import belay.synthesis.shield.Unrolling.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ final class DecisionMerger {
     private int coarseness;
 
     /** A decision with its slack, and the most that it may lose on each budget. */
-    private record Candidate(Unrolling.Node node, ShieldNode position, double slack, List<Double> guarantees) {}
+    private record Candidate(Node node, ShieldNode position, double slack, List<Double> guarantees) {}
 
     DecisionMerger(Plans plans, int width) {
         this.plans = plans;
@@ -37,30 +38,29 @@ final class DecisionMerger {
     }
 
     /** Gives every node its representative, and returns the representatives. */
-    List<Unrolling.Node> merge(int step, List<Unrolling.Node> wanted) {
-        Map<ShieldNode, Unrolling.Node> distinct = new LinkedHashMap<>();
-        for (Unrolling.Node node : wanted) {
+    List<Node> merge(int step, List<Node> wanted) {
+        Map<ShieldNode, Node> distinct = new LinkedHashMap<>();
+        for (Node node : wanted) {
             if (node.position != null) {
                 node.representative = distinct.computeIfAbsent(node.position, unused -> node);
                 node.representative.weight += node.representative == node ? 0 : node.weight;
             }
         }
-        Map<Unrolling.Node, Unrolling.Node> covers = distinct.size() <= width ? Map.of() : thin(step, distinct);
-        Set<Unrolling.Node> kept = heaviest(distinct.values(), covers);
-        Map<List<Integer>, Unrolling.Node> followers = new LinkedHashMap<>();
-        for (Unrolling.Node node : wanted) {
-            Unrolling.Node representative = covers.getOrDefault(node.representative, node.representative);
+        Map<Node, Node> covers = distinct.size() <= width ? Map.of() : thin(step, distinct);
+        Set<Node> kept = heaviest(distinct.values(), covers);
+        Map<List<Integer>, Node> followers = new LinkedHashMap<>();
+        for (Node node : wanted) {
+            Node representative = covers.getOrDefault(node.representative, node.representative);
             node.representative = kept.contains(representative)
                     ? representative
                     : followers.computeIfAbsent(
-                            List.of(node.observation, node.plan),
-                            unused -> new Unrolling.Node(node.observation, node.plan));
+                            List.of(node.observation, node.plan), unused -> new Node(node.observation, node.plan));
         }
         return Stream.concat(kept.stream(), followers.values().stream()).toList();
     }
 
     /** The nodes that no other covers. If they are still too many, those that most strings lead to. */
-    private Set<Unrolling.Node> heaviest(Collection<Unrolling.Node> nodes, Map<Unrolling.Node, Unrolling.Node> covers) {
+    private Set<Node> heaviest(Collection<Node> nodes, Map<Node, Node> covers) {
         covers.forEach((node, representative) -> representative.weight += node.weight);
         return nodes.stream()
                 .filter(node -> !covers.containsKey(node))
@@ -69,14 +69,14 @@ final class DecisionMerger {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private Map<Unrolling.Node, Unrolling.Node> thin(int step, Map<ShieldNode, Unrolling.Node> distinct) {
+    private Map<Node, Node> thin(int step, Map<ShieldNode, Node> distinct) {
         List<Candidate> candidates = distinct.entrySet().stream()
                 .map(entry -> candidate(step, entry.getValue(), entry.getKey()))
                 .sorted(Comparator.comparingDouble(Candidate::slack))
                 .toList();
         for (coarseness = Math.max(0, coarseness - 1); ; coarseness++) {
             boolean last = coarseness == FIDELITIES.length - 1;
-            Optional<Map<Unrolling.Node, Unrolling.Node>> covers =
+            Optional<Map<Node, Node>> covers =
                     cover(candidates, FIDELITIES[coarseness], last ? Integer.MAX_VALUE : width);
             if (covers.isPresent()) {
                 return covers.get();
@@ -84,7 +84,7 @@ final class DecisionMerger {
         }
     }
 
-    private Candidate candidate(int step, Unrolling.Node node, ShieldNode position) {
+    private Candidate candidate(int step, Node node, ShieldNode position) {
         double slack = 0;
         List<Double> guarantees = new ArrayList<>();
         for (RiskBudget budget : position.budgets()) {
@@ -96,9 +96,8 @@ final class DecisionMerger {
     }
 
     /** The least slack first, so that a representative is met before those that it can act for. Nothing if it takes too many. */
-    private Optional<Map<Unrolling.Node, Unrolling.Node>> cover(
-            List<Candidate> candidates, double fidelity, int maxRepresentatives) {
-        Map<Unrolling.Node, Unrolling.Node> covers = new LinkedHashMap<>();
+    private Optional<Map<Node, Node>> cover(List<Candidate> candidates, double fidelity, int maxRepresentatives) {
+        Map<Node, Node> covers = new LinkedHashMap<>();
         Map<Integer, List<Candidate>> representatives = new HashMap<>();
         int count = 0;
         for (Candidate candidate : candidates) {
@@ -136,11 +135,8 @@ final class DecisionMerger {
             RiskBudget own = budgets.get(index);
             // The beliefs of different bounds share no state, so their ratio is infinite.
             double factor = own.belief().ratioTo(others.get(index).belief());
-            covers = factor * fidelity <= 1
-                    && plans.model()
-                                    .rounding()
-                                    .up(factor * representative.guarantees().get(index))
-                            <= own.budgetLeft();
+            double loss = factor * representative.guarantees().get(index);
+            covers = factor * fidelity <= 1 && plans.model().rounding().up(loss) <= own.budgetLeft();
         }
         return covers;
     }

@@ -41,9 +41,8 @@ final class ExactPlanValues {
     /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
     BigFraction value(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
         if (step == product.horizon()) {
-            return Rationals.sum(masses.entrySet().stream()
-                    .map(mass -> mass.getValue().multiply(product.terminalCost(mass.getKey())))
-                    .toList());
+            return Rationals.sum(
+                    masses.entrySet(), mass -> mass.getValue().multiply(product.terminalCost(mass.getKey())));
         }
         Terms terms = terms(step, observation, plan, masses);
         evaluate(terms.later().keySet());
@@ -59,11 +58,8 @@ final class ExactPlanValues {
             if (entry.step() == product.horizon()) {
                 known.put(entry, BigFraction.of(product.terminalCost(entry.state())));
             } else if (!known.containsKey(entry)) {
-                Terms terms = terms(
-                        entry.step(),
-                        entry.observation(),
-                        plans.at(entry.step(), entry.observation()).get(entry.plan()),
-                        Map.of(entry.state(), BigFraction.ONE));
+                Plan plan = plans.at(entry.step(), entry.observation()).get(entry.plan());
+                Terms terms = terms(entry.step(), entry.observation(), plan, Map.of(entry.state(), BigFraction.ONE));
                 List<Entry> missing = terms.later().keySet().stream()
                         .filter(later -> !known.containsKey(later))
                         .toList();

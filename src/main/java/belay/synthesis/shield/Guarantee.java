@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Guarantee(int part, Formula formula, Objective objective, BigFraction badMass) {
     public Bound bound() {
-        return formula.requirement().bound().orElseThrow();
+        return formula.bound();
     }
 
     /** The bad mass as a value of the formula. */

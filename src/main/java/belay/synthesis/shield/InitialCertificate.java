@@ -1,16 +1,16 @@
 package belay.synthesis.shield;
 
+import static belay.pctl.OptimisationDirection.MAXIMISE;
+
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ProductPomdp;
-import belay.model.Rationals;
 import belay.pctl.Bound;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -24,34 +24,26 @@ record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasse
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */
     static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> exactValues, List<Bound> bounds) {
-        List<ProductPomdp> components = plans.model().components();
-        InitialCertificate whole = new InitialCertificate(
-                List.of(),
-                IntStream.range(0, bounds.size())
-                        .mapToObj(part -> Rationals.compare(
-                                                usable(bounds.get(part)),
-                                                components.get(part).badAtStart())
-                                        < 0
-                                ? components.get(part).badAtStart()
-                                : usable(bounds.get(part)))
-                        .toList());
-        for (SparseBelief start : plans.model().starts()) {
-            Optional<InitialCertificate> next =
-                    new InitialPlanChoice(plans, exactValues, bounds, start.observation()).find();
-            if (next.isEmpty()) {
-                return next;
-            }
-            whole = whole.with(next.get());
+        List<ShieldNode> positions = new ArrayList<>();
+        List<BigFraction> badMasses = new ArrayList<>();
+        for (ProductPomdp component : plans.model().components()) {
+            badMasses.add(MAXIMISE.better(usable(bounds.get(badMasses.size())), component.badAtStart()));
         }
-        return Optional.of(whole).filter(certificate -> certificate.keeps(bounds));
-    }
-
-    private InitialCertificate with(InitialCertificate other) {
-        return new InitialCertificate(
-                Stream.concat(positions.stream(), other.positions.stream()).toList(),
-                IntStream.range(0, badMasses.size())
-                        .mapToObj(part -> Collections.max(List.of(badMasses.get(part), other.badMasses.get(part))))
-                        .toList());
+        for (SparseBelief start : plans.model().starts()) {
+            Optional<InitialCertificate> found =
+                    new InitialPlanChoice(plans, exactValues, bounds, start.observation()).find();
+            if (found.isEmpty()) {
+                return found;
+            }
+            positions.addAll(found.get().positions);
+            for (int part = 0; part < bounds.size(); part++) {
+                badMasses.set(
+                        part,
+                        MAXIMISE.better(
+                                badMasses.get(part), found.get().badMasses.get(part)));
+            }
+        }
+        return Optional.of(new InitialCertificate(positions, badMasses)).filter(whole -> whole.keeps(bounds));
     }
 
     boolean keeps(List<Bound> bounds) {

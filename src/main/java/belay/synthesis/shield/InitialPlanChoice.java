@@ -1,5 +1,6 @@
 package belay.synthesis.shield;
 
+import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.SparsePomdp;
@@ -36,10 +37,9 @@ final class InitialPlanChoice {
         model = plans.model();
         double[] budgetsLeft = InitialCertificate.budgetsLeft(model, bounds);
         for (int part = 0; part < budgetsLeft.length; part++) {
-            for (SparseBelief start : model.startsOf(part)) {
-                if (start.observation() == observation) {
-                    budgets.add(new RiskBudget(part, start, budgetsLeft[part], Map.of()));
-                }
+            SparseBelief start = model.startOf(part, observation);
+            if (start.positions().length > 0) {
+                budgets.add(new RiskBudget(part, start, budgetsLeft[part], Map.of()));
             }
         }
     }
@@ -97,17 +97,9 @@ final class InitialPlanChoice {
                 Map<Integer, BigFraction> masses = component.initial(Objective.Fate.UNDECIDED, observation).stream()
                         .collect(Collectors.toMap(Chance::index, Chance::probability));
                 held.add(new RiskBudget(budget.part(), budget.belief(), 0, masses));
-                badMasses.set(
-                        budget.part(),
-                        component
-                                .badAtStart()
-                                .add(exactValues
-                                        .get(budget.part())
-                                        .value(
-                                                0,
-                                                observation,
-                                                plans.at(0, observation).get(number),
-                                                masses)));
+                Plan plan = plans.at(0, observation).get(number);
+                BigFraction toCome = exactValues.get(budget.part()).value(0, observation, plan, masses);
+                badMasses.set(budget.part(), component.badAtStart().add(toCome));
             }
         }
         return new InitialCertificate(List.of(new ShieldNode(observation, number, held)), badMasses);

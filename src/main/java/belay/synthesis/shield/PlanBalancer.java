@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the plans that follow one action, so that the peak utilisation of several budgets is low. That is a knapsack
@@ -23,33 +24,22 @@ final class PlanBalancer {
     private final List<Successor> successors;
 
     /** One next observation: for each bound and plan, the share of the bound's capacity that the plan uses there. */
-    private static final class Successor {
-        private final int position;
-        private final double[][] usages;
+    private record Successor(int position, double[][] usages) {}
 
-        Successor(int position, double[][] usages) {
-            this.position = position;
-            this.usages = usages;
-        }
-
-        int plans() {
-            return usages[0].length;
-        }
-    }
-
-    /** With the action's transition, and the bad mass that can be afforded, for each bound. */
-    PlanBalancer(Plans plans, int step, List<BeliefUpdate> transitions, double[] capacities) {
-        atOnce = new double[capacities.length];
+    /** With the action's transition, and the bad mass that can be afforded, for each budget. It weighs those that are {@code binding}. */
+    PlanBalancer(Plans plans, int step, List<BeliefUpdate> transitions, double[] capacities, List<Integer> binding) {
+        atOnce = new double[binding.size()];
         SortedMap<Integer, Successor> byPosition = new TreeMap<>();
-        for (int bound = 0; bound < capacities.length; bound++) {
-            atOnce[bound] = transitions.get(bound).risk() / capacities[bound];
-            for (BeliefUpdate.Branch branch : transitions.get(bound).branches()) {
+        for (int bound = 0; bound < atOnce.length; bound++) {
+            int budget = binding.get(bound);
+            atOnce[bound] = transitions.get(budget).risk() / capacities[budget];
+            for (BeliefUpdate.Branch branch : transitions.get(budget).branches()) {
                 double[] sums = plans.sums(step + 1, branch.belief());
-                double scale = branch.probability() / capacities[bound];
+                double scale = branch.probability() / capacities[budget];
                 Arrays.setAll(sums, plan -> sums[plan] * scale);
-                byPosition.computeIfAbsent(
-                                branch.position(), at -> new Successor(at, new double[capacities.length][sums.length]))
-                        .usages[bound] = sums;
+                Successor successor = byPosition.computeIfAbsent(
+                        branch.position(), at -> new Successor(at, new double[atOnce.length][sums.length]));
+                successor.usages[bound] = sums;
             }
         }
         successors = List.copyOf(byPosition.values());
@@ -67,11 +57,8 @@ final class PlanBalancer {
             best = better(best, picks);
         }
         if (current.choice() == choice) {
-            best = better(
-                    best,
-                    successors.stream()
-                            .mapToInt(successor -> current.next(successor.position))
-                            .toArray());
+            IntStream planned = successors.stream().mapToInt(successor -> current.next(successor.position));
+            best = better(best, planned.toArray());
         }
         int[] next = new int[successors.isEmpty() ? 0 : successors.get(successors.size() - 1).position + 1];
         for (int index = 0; index < best.length; index++) {
@@ -106,7 +93,7 @@ final class PlanBalancer {
         Successor successor = successors.get(index);
         int best = picks[index];
         double least = peak(rest, successor, best);
-        for (int plan = 0; plan < successor.plans(); plan++) {
+        for (int plan = 0; plan < successor.usages[0].length; plan++) {
             double peak = peak(rest, successor, plan);
             if (peak < least) {
                 least = peak;

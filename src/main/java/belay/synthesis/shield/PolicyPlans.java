@@ -4,22 +4,20 @@ import belay.automaton.Dfa;
 import belay.check.Work;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
+import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.SparsePomdp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Adds a policy that the exact checker found to a set of plans, where point-based backups have missed it. */
 final class PolicyPlans {
     private final Plans given;
     private final SparsePomdp model;
     private final Dfa policy;
-    private final Map<Place, List<Plan>> added = new HashMap<>();
+    private final Map<Place, List<Plan>> plans = new HashMap<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
 
     private record Place(int step, int observation) {}
@@ -35,22 +33,21 @@ final class PolicyPlans {
     /** {@code policy} accepts the strings that the policy can produce. */
     static Plans add(Plans given, Dfa policy) {
         PolicyPlans merged = new PolicyPlans(given, policy);
-        given.model()
-                .starts()
-                .forEach(start -> merged.number(new Node(new Place(0, start.observation()), Dfa.INITIAL)));
-        return Plans.of(
-                given.model(),
-                (step, later) -> IntStream.of(given.model().observationsAt(step))
-                        .boxed()
-                        .collect(Collectors.toMap(
-                                Function.identity(),
-                                observation -> Stream.concat(
-                                                given.at(step, observation).stream(),
-                                                merged
-                                                        .added
-                                                        .getOrDefault(new Place(step, observation), List.of())
-                                                        .stream())
-                                        .toList())));
+        for (SparseBelief start : given.model().starts()) {
+            merged.number(new Node(new Place(0, start.observation()), Dfa.INITIAL));
+        }
+        return Plans.of(given.model(), (step, later) -> {
+            Map<Integer, List<Plan>> byObservation = new HashMap<>();
+            for (int observation : given.model().observationsAt(step)) {
+                byObservation.put(observation, merged.plansAt(new Place(step, observation)));
+            }
+            return byObservation;
+        });
+    }
+
+    /** The given plans, and after them those that were added. */
+    private List<Plan> plansAt(Place place) {
+        return plans.computeIfAbsent(place, unused -> new ArrayList<>(given.at(place.step(), place.observation())));
     }
 
     /** 0 for an observation that the policy never meets there. */
@@ -74,10 +71,9 @@ final class PolicyPlans {
         for (int position = 0; position < next.length; position++) {
             next[position] = number(new Node(new Place(place.step() + 1, next[position]), after));
         }
-        List<Plan> own = added.computeIfAbsent(place, unused -> new ArrayList<>());
-        int number = given.at(place.step(), place.observation()).size() + own.size();
+        List<Plan> own = plansAt(place);
+        numbers.put(node, own.size());
         own.add(new Plan(choice, next));
-        numbers.put(node, number);
-        return number;
+        return own.size() - 1;
     }
 }

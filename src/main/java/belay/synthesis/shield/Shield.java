@@ -67,7 +67,7 @@ public final class Shield {
 
     static List<Bound> boundsOf(Formula formula) {
         return formula.operators().stream()
-                .map(operator -> operator.bound().orElseThrow())
+                .map(own -> own.bound().orElseThrow())
                 .toList();
     }
 
@@ -83,7 +83,7 @@ public final class Shield {
     }
 
     private Optional<BigFraction> worstUnsupervised(int part) {
-        ProductPomdp component = plans().model().components().get(part);
+        ProductPomdp component = component(part);
         double toCome = plans().model().startsOf(part).stream()
                 .mapToDouble(start -> worst().value(0, start))
                 .max()
@@ -92,10 +92,9 @@ public final class Shield {
                 Collections.min(List.of(BigFraction.ONE, component.badAtStart().add(BigFraction.from(toCome))));
         Optional<BigFraction> exact = new ExactChecker(component.dynamics(), component.objective())
                 .inAMoment(extremes -> extremes.worst().badMass());
-        return Stream.concat(
-                        exact.stream(),
-                        Stream.of(Interval.exactly(informed).outward().high(), informed))
-                .filter(boundsOf(formula()).get(part)::allows)
+        BigFraction rounded = Interval.exactly(informed).outward().high();
+        return Stream.concat(exact.stream(), Stream.of(rounded, informed))
+                .filter(proof.parts().get(part).bound()::allows)
                 .findFirst();
     }
 
@@ -115,7 +114,7 @@ public final class Shield {
                 .mapToObj(part -> new Guarantee(
                         part,
                         proof.parts().get(part),
-                        plans().model().components().get(part).objective(),
+                        component(part).objective(),
                         certificate.badMasses().get(part)))
                 .toList();
     }
@@ -126,6 +125,10 @@ public final class Shield {
                 .filter(own -> own.objective().horizon() == horizon())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private ProductPomdp component(int part) {
+        return plans().model().components().get(part);
     }
 
     public int horizon() {
@@ -152,7 +155,7 @@ public final class Shield {
 
     /** The product of its {@link #longest} bound. */
     public ProductPomdp longestProduct() {
-        return plans().model().components().get(longest().part());
+        return component(longest().part());
     }
 
     /**
@@ -172,10 +175,9 @@ public final class Shield {
                 .orElse(0);
         Comparator<Double> order =
                 driver == ClosedLoop.Driver.WORST ? Comparator.naturalOrder() : Comparator.reverseOrder();
-        return ClosedLoop.onDemand(
-                counted,
-                startTrackingRisks(),
-                (seen, decision, random) -> ((ShieldDecision) decision).byRisk(part, order, random));
+        ClosedLoop.Controller byRisk =
+                (seen, decision, random) -> ((ShieldDecision) decision).byRisk(part, order, random);
+        return ClosedLoop.onDemand(counted, startTrackingRisks(), byRisk);
     }
 
     /** Like {@link #start}, but it goes on telling the risks of actions once it has nothing left to guard. */

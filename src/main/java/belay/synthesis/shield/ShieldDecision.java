@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import belay.check.pointbased.Backup;
 import belay.check.pointbased.BeliefUpdate;
+import belay.check.pointbased.Plan;
 import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.SparsePomdp;
 import belay.check.product.SupervisorState;
@@ -116,16 +117,12 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private boolean isExactlyAsSafe(ActionRisks here, int budget, int choice) {
         Map<Integer, BigFraction> masses = budgets.get(budget).masses();
         ExactPlanValues exactValues = shield.exactValues(budgets.get(budget).part());
-        return !masses.isEmpty()
-                && here.risk(budget, choice) <= here.planned(budget) * (1 + TIE_TOLERANCE)
-                && exactValues
-                                .value(
-                                        step,
-                                        observation,
-                                        here.of(choice).get(budget).plan(),
-                                        masses)
-                                .compareTo(exactValues.value(step, observation, here.plan(), masses))
-                        <= 0;
+        if (masses.isEmpty() || here.risk(budget, choice) > here.planned(budget) * (1 + TIE_TOLERANCE)) {
+            return false;
+        }
+        Plan plan = here.of(choice).get(budget).plan();
+        BigFraction risk = exactValues.value(step, observation, plan, masses);
+        return risk.compareTo(exactValues.value(step, observation, here.plan(), masses)) <= 0;
     }
 
     @Override
@@ -146,12 +143,9 @@ public final class ShieldDecision implements SupervisorState.Decision {
                         affordable.add(model.action(observation, choice));
                     }
                 }
-                return Optional.of(new BudgetReport(
-                        budgets.get(budget).budgetLeft(),
-                        here.risk(budget, safest),
-                        allowances[budget],
-                        risks,
-                        affordable));
+                double left = budgets.get(budget).budgetLeft();
+                double least = here.risk(budget, safest);
+                return Optional.of(new BudgetReport(left, least, allowances[budget], risks, affordable));
             }
         }
         return Optional.empty();
@@ -219,13 +213,10 @@ public final class ShieldDecision implements SupervisorState.Decision {
             SparseBelief belief = branches.get(index).belief();
             int plan = backup.plans().get(index).number();
             if (tracksRisks || budgetsLeft[index] < Double.POSITIVE_INFINITY) {
-                next.computeIfAbsent(belief.observation(), seen -> new ShieldNode(seen, plan, new ArrayList<>()))
-                        .budgets()
-                        .add(new RiskBudget(
-                                budget.part(),
-                                belief,
-                                budgetsLeft[index],
-                                masses.getOrDefault(belief.observation(), Map.of())));
+                Map<Integer, BigFraction> own = masses.getOrDefault(belief.observation(), Map.of());
+                ShieldNode node = next.computeIfAbsent(
+                        belief.observation(), seen -> new ShieldNode(seen, plan, new ArrayList<>()));
+                node.budgets().add(new RiskBudget(budget.part(), belief, budgetsLeft[index], own));
             }
         }
     }

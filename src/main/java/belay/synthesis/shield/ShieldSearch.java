@@ -1,5 +1,6 @@
 package belay.synthesis.shield;
 
+import belay.automaton.Dfa;
 import belay.check.Work;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Plans;
@@ -96,12 +97,8 @@ public final class ShieldSearch {
         while (soFar.isOpen() && Duration.ofNanos(System.nanoTime() - began).compareTo(timeout) < 0) {
             if (search.hasConverged() || search.work() > workLimit) {
                 Plans before = search.plans();
-                consider(
-                        feasibility
-                                .runExactChecker()
-                                .map(policy -> PolicyPlans.add(before, policy))
-                                .orElse(before),
-                        feasibility);
+                Optional<Dfa> policy = feasibility.runExactChecker();
+                consider(policy.map(found -> PolicyPlans.add(before, found)).orElse(before), feasibility);
             }
             if (soFar.isOpen()) {
                 feasibility.seek();

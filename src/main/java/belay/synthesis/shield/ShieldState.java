@@ -23,15 +23,12 @@ public final class ShieldState implements SupervisorState {
 
     @Override
     public ShieldDecision observe(int observation) {
-        return new ShieldDecision(
-                shield,
-                step,
-                observation,
-                positions.stream()
-                        .filter(position -> position.observation() == observation)
-                        .findFirst()
-                        .orElse(null),
-                tracksRisks);
+        for (ShieldNode position : positions) {
+            if (position.observation() == observation) {
+                return new ShieldDecision(shield, step, observation, position, tracksRisks);
+            }
+        }
+        return new ShieldDecision(shield, step, observation, null, tracksRisks);
     }
 
     public List<ShieldNode> positions() {

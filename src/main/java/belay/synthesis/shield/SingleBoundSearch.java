@@ -26,8 +26,8 @@ final class SingleBoundSearch implements FeasibilitySearch {
     private final BoundsSearch bounds;
 
     SingleBoundSearch(Formula formula, long seed) {
-        bound = formula.requirement().bound().orElseThrow();
-        checker = new FormulaChecker(formula).checker(formula.requirement());
+        bound = formula.bound();
+        checker = FormulaChecker.checkerOf(formula);
         SparsePomdp model = new SparsePomdp(List.of(checker.pomdp()));
         List<InitialBelief> roots =
                 InitialBelief.of(model.starts(), InitialCertificate.budgetsLeft(model, List.of(bound))[0]);
@@ -72,9 +72,6 @@ final class SingleBoundSearch implements FeasibilitySearch {
 
     @Override
     public Optional<List<Integer>> conflict() {
-        return bounds.bounds()
-                .isAchievable(bound)
-                .filter(achievable -> !achievable)
-                .map(unused -> List.of());
+        return bounds.bounds().isAchievable(bound).orElse(true) ? Optional.empty() : Optional.of(List.of());
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Divides the slack that an action leaves among the observations after it. Weighted by their probabilities, their
@@ -79,8 +80,8 @@ final class SlackAllocation {
      */
     private void fundNearlyAffordableActions() {
         double even = left
-                / branches.stream()
-                        .mapToDouble(BeliefUpdate.Branch::probability)
+                / IntStream.range(0, needs.length)
+                        .mapToDouble(this::probability)
                         .reduce(0, Double::sum);
         double[] shortfalls = new double[needs.length];
         for (int index = 0; index < shortfalls.length; index++) {

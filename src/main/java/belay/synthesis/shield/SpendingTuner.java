@@ -87,10 +87,8 @@ public final class SpendingTuner {
     private static int runsFor(Shield shield, long work) {
         int pilots = 8;
         AtomicLong spent = new AtomicLong(1);
-        ClosedLoop.Controller counting = (observation, decision, random) -> {
-            spent.addAndGet(((ShieldDecision) decision).work());
-            return ClosedLoop.Controller.RANDOM.pick(observation, decision, random);
-        };
+        ClosedLoop.Controller counting =
+                ClosedLoop.Controller.watched((seen, decision) -> spent.addAndGet(((ShieldDecision) decision).work()));
         ClosedLoop.onDemand(shield.longestProduct(), shield.start(), counting).simulate(pilots, 0);
         return (int) Math.max(MIN_RUNS, Math.min(MAX_RUNS, work * pilots / spent.get()));
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,20 +109,14 @@ public final class Unrolling {
         if (node.position == null) {
             Plan plan = shield.plans().at(step, node.observation).get(node.plan);
             int[] next = step + 1 == model.horizon() ? new int[0] : model.successors(node.observation, plan.choice());
-            node.successors.put(
-                    alphabet.choices(node.observation).get(plan.choice()),
-                    IntStream.range(0, next.length)
-                            .mapToObj(index -> new Node(next[index], plan.next(index)))
-                            .toList());
+            Stream<Node> following = IntStream.range(0, next.length).mapToObj(at -> new Node(next[at], plan.next(at)));
+            node.successors.put(model.symbol(node.observation, plan.choice()), following.toList());
             return;
         }
         ShieldDecision decision = new ShieldDecision(shield, step, node.observation, node.position, false);
         for (int action : decision.enabled()) {
-            node.successors.put(
-                    alphabet.symbol(node.observation, action).orElseThrow(),
-                    decision.take(action).positions().stream()
-                            .map(position -> new Node(position, weight))
-                            .toList());
+            Stream<Node> following = decision.take(action).positions().stream().map(at -> new Node(at, weight));
+            node.successors.put(alphabet.symbol(node.observation, action).orElseThrow(), following.toList());
         }
     }
 

@@ -5,6 +5,7 @@ import belay.check.Work;
 import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.synthesis.small.AnnealingRun.Candidate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Searches for free supervisors with more and more states. Each size starts some of its runs from the best of the size before. It uses
@@ -33,7 +35,7 @@ public final class Annealing {
     private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
     private final double[] budgets;
     private final SplittableRandom random;
-    private Optional<AnnealingRun.Candidate> best = Optional.empty();
+    private Optional<Candidate> best = Optional.empty();
 
     /** For requirements on one model, with step bounds of which the longest is 1 or more. */
     public Annealing(List<Formula> bounds, long seed) {
@@ -42,13 +44,12 @@ public final class Annealing {
         List<Double> left = new ArrayList<>();
         for (Formula formula : bounds) {
             SparsePomdp model = SparsePomdp.of(List.of(formula));
-            Bound bound = formula.requirement().bound().orElseThrow();
+            Bound bound = formula.bound();
             if (model.horizon() > 0) {
                 models.add(model);
                 adversaries.add(Adversary.on(model));
-                double budget = bound.budget()
-                        .subtract(model.components().get(0).badAtStart())
-                        .doubleValue();
+                BigFraction bad = model.components().get(0).badAtStart();
+                double budget = bound.budget().subtract(bad).doubleValue();
                 left.add(Math.max(0, budget) * (bound.comparison().isStrict() ? 1 - BUDGET_MARGIN : 1 + BUDGET_MARGIN));
             }
         }
@@ -63,7 +64,7 @@ public final class Annealing {
      * @param work in about nanoseconds of one core
      */
     public List<Dfa> search(int states, long work) {
-        List<AnnealingRun.Candidate> found = new ArrayList<>();
+        List<Candidate> found = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Thread caller = Thread.currentThread();
             TransitionTable fresh =
@@ -81,12 +82,10 @@ public final class Annealing {
                     .flatMap(Optional::stream)
                     .toList());
             Work.checkpoint();
-            best = Stream.concat(best.stream(), found.stream())
-                    .max(Comparator.comparingDouble(AnnealingRun.Candidate::freedom));
+            best = Stream.concat(best.stream(), found.stream()).max(Comparator.comparingDouble(Candidate::freedom));
         }
         return found.stream()
-                .sorted(Comparator.comparingDouble(AnnealingRun.Candidate::freedom)
-                        .reversed())
+                .sorted(Comparator.comparingDouble(Candidate::freedom).reversed())
                 .limit(CANDIDATES)
                 .map(candidate -> newRun(states, random.split(), Thread.currentThread())
                         .simplified(candidate, work / (RUNS * ROUNDS))
@@ -96,12 +95,8 @@ public final class Annealing {
     }
 
     private AnnealingRun newRun(int states, SplittableRandom draws, Thread caller) {
-        return new AnnealingRun(
-                longest,
-                states,
-                adversaries.stream().map(maker -> maker.apply(states)).toList(),
-                budgets,
-                draws,
-                caller::isInterrupted);
+        List<Adversary> own =
+                adversaries.stream().map(maker -> maker.apply(states)).toList();
+        return new AnnealingRun(longest, states, own, budgets, draws, caller::isInterrupted);
     }
 }

@@ -64,11 +64,8 @@ final class AnnealingRun {
         while (done < 1 && !stopped.getAsBoolean()) {
             TransitionTable tried = mutation.of(table, decisions(table, reached));
             BitSet triedReached = new BitSet();
-            double needed = freedom
-                    - penalty * excess
-                    + START_TEMPERATURE
-                            * StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, done)
-                            * StrictMath.log(random.nextDouble());
+            double temperature = START_TEMPERATURE * StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, done);
+            double needed = freedom - penalty * excess + temperature * StrictMath.log(random.nextDouble());
             double triedFreedom = tried.equalsInEveryEntry(table)
                     ? Double.NEGATIVE_INFINITY
                     : controller.freedom(tried, triedReached);
@@ -103,11 +100,8 @@ final class AnnealingRun {
             int state = entry / table.symbols();
             int symbol = entry % table.symbols();
             int old = table.target(state, symbol);
-            for (int shift = 0;
-                    shift < (old == TransitionTable.DISABLED ? table.states() : 1)
-                            && table.target(state, symbol) == old
-                            && old != state;
-                    shift++) {
+            int shifts = old == TransitionTable.DISABLED ? table.states() : 1;
+            for (int shift = 0; shift < shifts && table.target(state, symbol) == old && old != state; shift++) {
                 table.set(state, symbol, (state + shift) % table.states());
                 double changed = controller.freedom(table, new BitSet());
                 if (changed >= freedom - NOISE && excess(table) == 0) {

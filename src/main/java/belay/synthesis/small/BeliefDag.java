@@ -79,9 +79,8 @@ record BeliefDag(List<Node> roots, int size) {
             node.risks[choice] = transition.risk();
             if (step + 1 == model.horizon()) {
                 for (BeliefUpdate.Branch branch : transition.branches()) {
-                    node.risks[choice] += branch.probability()
-                            * branch.belief()
-                                    .dot(model.vectorAtHorizon(branch.belief().observation()));
+                    SparseBelief last = branch.belief();
+                    node.risks[choice] += branch.probability() * last.dot(model.vectorAtHorizon(last.observation()));
                 }
             } else {
                 node.chances[choice] = transition.branches().stream()

@@ -75,9 +75,9 @@ final class InformedAdversary implements Adversary {
             }
             RoundedRow[] rows = model.rows(0, seen, choice);
             for (int position = 0; position < rows.length; position++) {
-                vectors[choice][position] = model.rounding()
-                        .up(FastInformedBound.backUp(
-                                rows[position], later[target], OptimisationDirection.MAXIMISE, sums));
+                double bad =
+                        FastInformedBound.backUp(rows[position], later[target], OptimisationDirection.MAXIMISE, sums);
+                vectors[choice][position] = model.rounding().up(bad);
                 work += 5 + (3L + 2L * sums.length) * rows[position].targets.length;
             }
         }

@@ -31,7 +31,7 @@ public final class InformedProof {
         double toCome = new InformedAdversary(model, governing.stateCount()).badMass(TransitionTable.of(governing));
         BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
         return Stream.of(Interval.exactly(badMass).outward().high(), badMass)
-                .filter(requirement.requirement().bound().orElseThrow()::allows)
+                .filter(requirement.bound()::allows)
                 .findFirst();
     }
 }

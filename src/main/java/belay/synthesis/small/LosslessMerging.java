@@ -9,7 +9,6 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +47,14 @@ public final class LosslessMerging {
 
     /** It enables the very same actions after every history that can occur before the horizon, and has no more states. */
     public static Supervisor merged(Dynamics dynamics, Supervisor supervisor) {
-        return new LosslessMerging(dynamics, supervisor)
-                .candidates().stream()
-                        .map(dfa -> new Supervisor(dfa, supervisor.horizon()))
-                        .min(Comparator.comparingInt(Supervisor::stateCount))
-                        .orElseThrow();
+        LosslessMerging merging = new LosslessMerging(dynamics, supervisor);
+        Supervisor byStates = merging.merged(merging.coarse);
+        if (merging.fine.size() < merging.nodes.size()) {
+            return byStates;
+        }
+        return Work.within(WORK_LIMIT, () -> merging.merged(merging.fine.toArray(int[][]::new)))
+                .filter(byNodes -> byNodes.stateCount() < byStates.stateCount())
+                .orElse(byStates);
     }
 
     /** By state and symbol, whether its observation can come there before the horizon. */
@@ -84,17 +86,8 @@ public final class LosslessMerging {
         }
     }
 
-    private List<Dfa> candidates() {
-        Dfa byStates = StateMerging.of(coarse, Work::checkpoint);
-        return Stream.concat(
-                        Stream.of(byStates),
-                        Work.within(
-                                WORK_LIMIT,
-                                () -> fine.size() < nodes.size()
-                                        ? byStates
-                                        : StateMerging.of(fine.toArray(int[][]::new), Work::checkpoint))
-                                .stream())
-                .toList();
+    private Supervisor merged(int[][] table) {
+        return new Supervisor(StateMerging.of(table, Work::checkpoint), horizon);
     }
 
     private int[] openRow() {
@@ -114,10 +107,8 @@ public final class LosslessMerging {
             } else if (node.step() + 1 == horizon) {
                 row[symbol] = StateMerging.ENABLED;
             } else {
-                row[symbol] = number(new Node(
-                        horizon == Supervisor.FOREVER ? 0 : node.step() + 1,
-                        node.support().after(symbol),
-                        dfa.next(node.state(), symbol)));
+                int step = horizon == Supervisor.FOREVER ? 0 : node.step() + 1;
+                row[symbol] = number(new Node(step, node.support().after(symbol), dfa.next(node.state(), symbol)));
             }
         }
         return row;

@@ -39,10 +39,7 @@ final class Mutation {
             for (int skipped = random.nextInt(reached.cardinality()); skipped > 0; skipped--) {
                 place = reached.nextSetBit(place + 1);
             }
-            change(
-                    table,
-                    place / alphabet.observations().size(),
-                    place % alphabet.observations().size());
+            change(table, place / observations(), place % observations());
         } while (random.nextInt(3) == 0);
         return table;
     }

@@ -5,18 +5,8 @@ import belay.check.Supervisor;
 import java.util.Arrays;
 
 /** A supervisor as a table of targets. In the search, every state enables some action on every observation, so it never blocks. */
-final class TransitionTable {
+record TransitionTable(int states, int symbols, int[] targets) {
     static final int DISABLED = -1;
-
-    private final int states;
-    private final int symbols;
-    private final int[] targets;
-
-    private TransitionTable(int states, int symbols, int[] targets) {
-        this.states = states;
-        this.symbols = symbols;
-        this.targets = targets;
-    }
 
     static TransitionTable allowingAll(int states, int symbols) {
         return new TransitionTable(states, symbols, new int[states * symbols]);
@@ -25,21 +15,12 @@ final class TransitionTable {
     /** Of an automaton, which may block. */
     static TransitionTable of(Supervisor supervisor) {
         Dfa dfa = supervisor.dfa();
-        TransitionTable table = allowingAll(supervisor.stateCount(), dfa.alphabetSize());
+        int symbols = dfa.alphabetSize();
+        int[] targets = new int[supervisor.stateCount() * symbols];
         Arrays.setAll(
-                table.targets,
-                entry -> dfa.enables(entry / table.symbols, entry % table.symbols)
-                        ? dfa.next(entry / table.symbols, entry % table.symbols)
-                        : DISABLED);
-        return table;
-    }
-
-    int states() {
-        return states;
-    }
-
-    int symbols() {
-        return symbols;
+                targets,
+                at -> dfa.enables(at / symbols, at % symbols) ? dfa.next(at / symbols, at % symbols) : DISABLED);
+        return new TransitionTable(supervisor.stateCount(), symbols, targets);
     }
 
     int target(int state, int symbol) {
