@@ -26,7 +26,7 @@ public final class Synthesis {
     private volatile Supplier<Synthesised> soFar;
     private volatile BooleanSupplier isFinal = () -> false;
 
-    private Synthesis(Formula formula, long seed) {
+    Synthesis(Formula formula, long seed) {
         this.formula = formula;
         this.seed = seed;
         Synthesised nothing = Synthesised.of(formula, Unsupervised.UNKNOWN, Optional.empty());
@@ -56,7 +56,7 @@ public final class Synthesis {
         return synthesis.within(time, () -> synthesis.learn(start.get(), widened, listener));
     }
 
-    private Attempt<Synthesised> within(Duration time, Supplier<Synthesised> work) {
+    Attempt<Synthesised> within(Duration time, Supplier<Synthesised> work) {
         Attempt<Synthesised> done = Attempt.of(time, work);
         if (done.result().isPresent()) {
             return new Attempt<>(done.result(), Optional.empty());
@@ -66,7 +66,7 @@ public final class Synthesis {
         return new Attempt<>(Optional.of(afterStopping()), limit);
     }
 
-    private Synthesised make(Recipe recipe, Duration shieldTimeout) {
+    Synthesised make(Recipe recipe, Duration shieldTimeout) {
         if (recipe.method() == Recipe.Method.STATES) {
             FewStates search = new FewStates(formula, seed);
             soFar = () -> Synthesised.of(formula, Unsupervised.UNKNOWN, search.best());

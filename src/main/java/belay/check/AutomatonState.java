@@ -7,37 +7,24 @@ import belay.model.Alphabet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An automaton in one of its states. Two are equal if they are in the same state of one run's supervisor. */
-final class AutomatonState implements SupervisorState {
-    private final Supervisor supervisor;
-    private final Alphabet alphabet;
-    private final int step;
-    private final int state;
-
-    /**
-     * By state and observation, with one more state for past the horizon. All states of a run share it, so that a simulated step
-     * makes no list. Threads may too: at worst an entry is made twice.
-     */
-    private final Enabled[][] known;
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Enabled(List<Integer> actions, int[] symbolByAction) {}
+/**
+ * An automaton in one of its states. Two are equal if they are in the same state of one run.
+ *
+ * @param known by state and observation, with one more state for past the horizon. All states of a run share it, so
+ *     that a simulated step makes no list. Threads may too: at worst an entry is made twice
+ */
+record AutomatonState(Supervisor supervisor, Alphabet alphabet, Enabled[][] known, int step, int state)
+        implements SupervisorState {
+    record Enabled(List<Integer> actions, int[] symbolByAction) {}
 
     /** Before the first decision. */
     AutomatonState(Supervisor supervisor, Alphabet alphabet) {
-        this.supervisor = supervisor;
-        this.alphabet = alphabet;
-        step = 0;
-        state = Dfa.INITIAL;
-        known = new Enabled[supervisor.dfa().stateCount() + 1][];
+        this(supervisor, alphabet, new Enabled[supervisor.dfa().stateCount() + 1][], 0, Dfa.INITIAL);
     }
 
-    private AutomatonState(AutomatonState before, int symbol) {
-        supervisor = before.supervisor;
-        alphabet = before.alphabet;
-        known = before.known;
-        step = supervisor.isForever() ? 0 : before.step + 1;
-        state = supervisor.dfa().next(before.state, symbol);
+    private AutomatonState after(int symbol) {
+        int next = supervisor.dfa().next(state, symbol);
+        return new AutomatonState(supervisor, alphabet, known, supervisor.isForever() ? 0 : step + 1, next);
     }
 
     private Enabled enabled(int observation) {
@@ -69,9 +56,7 @@ final class AutomatonState implements SupervisorState {
 
             @Override
             public SupervisorState take(int action) {
-                return step < supervisor.horizon()
-                        ? new AutomatonState(AutomatonState.this, enabled.symbolByAction()[action])
-                        : AutomatonState.this;
+                return step < supervisor.horizon() ? after(enabled.symbolByAction()[action]) : AutomatonState.this;
             }
         };
     }
@@ -83,11 +68,7 @@ final class AutomatonState implements SupervisorState {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Comparing the automata would be as slow as hashing them.
     public boolean equals(@Nullable Object other) {
-        return other instanceof AutomatonState that
-                && supervisor.dfa() == that.supervisor.dfa()
-                && step == that.step
-                && state == that.state;
+        return other instanceof AutomatonState that && known == that.known && step == that.step && state == that.state;
     }
 }

@@ -89,12 +89,10 @@ final class EvidenceRanking {
 
     private void open(Word history, BigFraction mass, Node node) {
         // The node's own symbol is part of every string below it, and sets it apart from its siblings on a tie.
-        completion(node)
-                .ifPresent(completion -> queue.add(new Item(
-                        completion.after(mass, history.length()),
-                        history.append(search.choice(node.decision()).orElseThrow()),
-                        mass,
-                        node)));
+        completion(node).ifPresent(completion -> {
+            Word word = history.append(search.choice(node.decision()).orElseThrow());
+            queue.add(new Item(completion.after(mass, history.length()), word, mass, node));
+        });
     }
 
     private Optional<Completion> completion(Node node) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * Finds the least and greatest bad mass of one objective, exactly, over the policies that see only the history. It keeps
@@ -100,12 +101,9 @@ public final class ExactChecker {
 
     /** The result of a search with this checker, which is given up if a {@link Forecast} shows that it would not fit in memory. */
     public <T> T guarded(Function<ExactChecker, T> search) {
-        Objective objective = pomdp().objective();
-        return Forecast.guarding(
-                () -> search.apply(this),
-                objective.horizon(),
-                objective.stateCount(),
-                steps -> search.apply(new ExactChecker(dynamics, objective.shortenedTo(steps))));
+        IntFunction<T> shorter =
+                steps -> search.apply(new ExactChecker(dynamics, objective().shortenedTo(steps)));
+        return Forecast.guarding(() -> search.apply(this), horizon(), pomdp().stateCount(), shorter);
     }
 
     /** Something of the extremes with no supervisor, if it can be had at little cost. That depends on no clock. */

@@ -72,10 +72,8 @@ public final class FormulaChecker {
 
     /** Over the policies that a supervisor allows. A nested P operator still speaks of the unsupervised system. */
     public Verdict check(Supervisor supervisor) {
-        return verdict(
-                (operator, origin) -> checker(operator).guarded(own -> range(operator, own.check(supervisor))),
-                firstBlock(supervisor),
-                true);
+        Solver solver = (operator, origin) -> checker(operator).guarded(own -> range(operator, own.check(supervisor)));
+        return verdict(solver, firstBlock(supervisor), true);
     }
 
     /**

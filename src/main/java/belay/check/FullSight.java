@@ -10,9 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * The value of the underlying MDP: what a controller could guarantee if it saw the state as well as the observation.
- */
+/** The value of the underlying MDP: what a controller could guarantee if it saw the state too. */
 public final class FullSight {
     private final ProductPomdp product;
     private final Map<Node, BigFraction> values = new HashMap<>();

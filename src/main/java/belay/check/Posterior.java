@@ -11,10 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * Bayesian filtering on the model alone: the belief over its states after a string, whether or not a formula is
- * decided.
- */
+/** Bayesian filtering on the model alone: the belief after a string, whether or not a formula is decided. */
 public final class Posterior {
     private Posterior() {}
 

@@ -1,5 +1,6 @@
 package belay.check;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -137,7 +138,7 @@ public final class Work {
             throw unchecked(e);
         } finally {
             threads.forEach(Thread::interrupt);
-            threads.forEach(Work::awaitEnd);
+            threads.forEach(Uninterruptibles::joinUninterruptibly);
         }
     }
 
@@ -153,19 +154,5 @@ public final class Work {
             throw error;
         }
         return failure.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure);
-    }
-
-    private static void awaitEnd(Thread thread) {
-        boolean interrupted = Thread.interrupted();
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

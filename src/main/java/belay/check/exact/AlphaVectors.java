@@ -68,14 +68,11 @@ final class AlphaVectors {
     void runUpTo(long work) {
         pruning.allow(work);
         while (!givenUp && !covers(product.horizon())) {
-            Optional<List<BigInteger[]>> vectors;
             try {
-                vectors = backUp(unfinished.size());
+                backUp(unfinished.size()).ifPresentOrElse(unfinished::add, () -> givenUp = true);
             } catch (DominancePruning.WorkLimitReached e) {
                 return;
             }
-            givenUp = vectors.isEmpty();
-            vectors.ifPresent(unfinished::add);
             if (unfinished.size() == product.actionCount()) {
                 layers.add(List.copyOf(unfinished));
                 unfinished.clear();

@@ -85,11 +85,9 @@ public final class BranchAndBound {
         }
         graph.product().checkpoint();
         BeliefMdp.OpenPart open = graph.open(decision.belief(), decision.stepsLeft());
-        if (open.belief().size() == decision.belief().size()) {
-            best = search(decision);
-        } else {
-            best = open.share().multiply(value(decision.on(open.belief()))).add(open.settledBad());
-        }
+        best = open.belief().size() == decision.belief().size()
+                ? search(decision)
+                : open.share().multiply(value(decision.on(open.belief()))).add(open.settledBad());
         values.put(decision, best);
         return best;
     }

@@ -27,10 +27,7 @@ final class FloatingPointSearch {
     /** Gains this close count as equal. */
     private static final double TIE = 0x1p-46;
 
-    /**
-     * Past this many nodes, those near the horizon are no longer cached: they are the most numerous, and the cheapest
-     * to compute again.
-     */
+    /** Past this many nodes, those near the horizon are not cached: they are the most, and the cheapest to redo. */
     private static final int MAX_CACHED_NODES = 200_000;
 
     private static final int UNCACHED_STEPS = 4;

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,12 +89,9 @@ final class JointWidening {
         for (Successor first : sets.starts()) {
             Node root = new Node(null, 0, first, sets.zero());
             roots.add(root);
-            grow(
-                    root,
-                    start.isPresent()
-                            ? Strategy.of(start.get(), Dfa.INITIAL)
-                            : Strategy.of(
-                                    affordable(root, sets.of(root.decision)).orElseThrow()));
+            Supplier<Plan> cheapest =
+                    () -> affordable(root, sets.of(root.decision)).orElseThrow();
+            grow(root, start.isPresent() ? Strategy.of(start.get(), Dfa.INITIAL) : Strategy.of(cheapest.get()));
         }
     }
 

@@ -60,15 +60,12 @@ final class ParetoSets {
     List<Successor> starts() {
         Origin origin = graphs.get(0).product().dynamics().origin();
         List<Successor> starts = new ArrayList<>();
-        for (int observation : origin.observations()) {
-            List<BeliefMdp.Initial> roots = graphs.stream()
-                    .map(graph -> graph.root(origin, observation))
-                    .toList();
-            List<ExactBelief> beliefs =
-                    roots.stream().map(BeliefMdp.Initial::belief).toList();
-            CostVector undecided =
-                    CostVector.of(roots.size(), bound -> roots.get(bound).undecided());
-            starts.add(new Successor(new Decision(0, observation, beliefs), undecided));
+        for (int seen : origin.observations()) {
+            Stream<BeliefMdp.Initial> roots = graphs.stream().map(graph -> graph.root(origin, seen));
+            starts.add(successor(
+                    0,
+                    roots.map(root -> new BeliefMdp.Successor(seen, root.undecided(), root.belief()))
+                            .toList()));
         }
         return starts;
     }
@@ -102,14 +99,18 @@ final class ParetoSets {
                 }
             }
         }
-        List<Successor> successors = new ArrayList<>();
-        byObservation.forEach((seen, branches) -> successors.add(new Successor(
-                new Decision(
-                        decision.step() + 1,
-                        seen,
-                        branches.stream().map(BeliefMdp.Successor::belief).toList()),
-                CostVector.of(graphs.size(), bound -> branches.get(bound).probability()))));
-        return successors;
+        return byObservation.values().stream()
+                .map(own -> successor(decision.step() + 1, own))
+                .toList();
+    }
+
+    /** From each bound's branch on one observation. */
+    private static Successor successor(int step, List<BeliefMdp.Successor> branches) {
+        List<ExactBelief> beliefs =
+                branches.stream().map(BeliefMdp.Successor::belief).toList();
+        CostVector shares =
+                CostVector.of(branches.size(), bound -> branches.get(bound).probability());
+        return new Successor(new Decision(step, branches.get(0).observation(), beliefs), shares);
     }
 
     List<Plan> of(Decision decision) {

@@ -163,10 +163,7 @@ public final class TreeWidening {
         return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
     }
 
-    /**
-     * Whether the bound is kept with the candidate enabled. With {@code commit}, it also updates the values up to the
-     * root.
-     */
+    /** Whether the bound is kept with the candidate enabled. {@code commit} updates the values up to the root. */
     private boolean raise(Candidate candidate, boolean commit) {
         Node node = candidate.node();
         BigInteger value = candidate.value();

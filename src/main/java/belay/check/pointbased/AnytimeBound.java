@@ -26,7 +26,7 @@ final class AnytimeBound {
         this.model = model;
         this.direction = direction;
         this.search = search;
-        badAtStart = model.components().get(0).badAtStart();
+        badAtStart = model.badAtStart(0);
         lookahead = new Lookahead(model, direction);
         model.starts().forEach(start -> intervals.add(new Interval(BigFraction.ZERO, BigFraction.ONE)));
         if (intervals.isEmpty()) {

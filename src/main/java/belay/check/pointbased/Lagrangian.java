@@ -3,6 +3,7 @@ package belay.check.pointbased;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.OptimisationDirection;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class Lagrangian {
     /** Moves the weights, by less each time, and makes one more round of plans. */
     public void improve() {
         multipliers[tightestBound()] *= 1 + 6.0 / (2 + round++);
-        double greatest = DoubleStream.of(multipliers).max().orElseThrow();
+        double greatest = Doubles.max(multipliers);
         Arrays.setAll(multipliers, part -> Math.max(MIN_MULTIPLIER, multipliers[part] / greatest));
         search.setRoots(roots());
         search.improve();
@@ -68,7 +69,7 @@ public final class Lagrangian {
                 usages[part] = Math.max(usages[part], search.plans().value(0, own, plan) / budget(part));
             }
         }
-        return parts().reduce(0, (most, part) -> usages[part] > usages[most] ? part : most);
+        return Doubles.indexOf(usages, Doubles.max(usages));
     }
 
     private IntStream parts() {
@@ -76,7 +77,7 @@ public final class Lagrangian {
     }
 
     private double budget(int part) {
-        double largest = DoubleStream.of(budgets).max().orElseThrow();
+        double largest = Doubles.max(budgets);
         return largest == 0 ? 1 : Math.max(budgets[part], MIN_RELATIVE_BUDGET * largest);
     }
 
@@ -84,7 +85,7 @@ public final class Lagrangian {
     private double[] weights(int raised, double factor) {
         double[] weights = parts().mapToDouble(part -> multipliers[part] / budget(part) * (part == raised ? factor : 1))
                 .toArray();
-        double greatest = DoubleStream.of(weights).max().orElseThrow();
+        double greatest = Doubles.max(weights);
         return DoubleStream.of(weights).map(weight -> weight / greatest).toArray();
     }
 
@@ -115,13 +116,13 @@ public final class Lagrangian {
         long workLimit = search.work() >= 2 * workAtLastLookahead ? search.work() / 4 / (budgets.length + 1) : 0;
         workAtLastLookahead = workLimit > 0 ? search.work() : workAtLastLookahead;
         for (int part = 0; part < budgets.length; part++) {
-            if (!bounds.get(part).allows(badAtStart(part).add(atLeast(model.startsOf(part), workLimit)))) {
+            if (!bounds.get(part).allows(model.badAtStart(part).add(atLeast(model.startsOf(part), workLimit)))) {
                 return Optional.of(List.of(part));
             }
         }
         double[] weights = weights(0, 1);
         BigFraction budget = Rationals.sum(parts().mapToObj(part -> BigFraction.from(weights[part])
-                        .multiply(bounds.get(part).budget().subtract(badAtStart(part))))
+                        .multiply(bounds.get(part).budget().subtract(model.badAtStart(part))))
                 .toList());
         return Rationals.compare(atLeast(starts(weights), workLimit), budget) > 0
                 ? Optional.of(budgets.length == 2 && parts().allMatch(this::isKeptAlone) ? List.of(0, 1) : List.of())
@@ -131,10 +132,6 @@ public final class Lagrangian {
     private boolean isKeptAlone(int part) {
         return model.startsOf(part).stream()
                 .allMatch(start -> search.plans().best(0, start).value() <= budgets[part]);
-    }
-
-    private BigFraction badAtStart(int part) {
-        return model.components().get(part).badAtStart();
     }
 
     /** No policy has less bad mass to come after the worst of these starts. */

@@ -56,10 +56,7 @@ final class Lookahead {
         return values;
     }
 
-    /**
-     * Deepens for as long as one depth can be searched within this work limit. It does nothing until the limit is
-     * twice the last one.
-     */
+    /** Deepens while one depth can be searched within this work limit, if that is at least twice the last one. */
     void deepen(long workLimit) {
         if (workLimit < 2 * limit) {
             return;

@@ -11,6 +11,8 @@ import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,9 +25,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The reachable part of a product's rounded rows, laid out by observation, because the field's models have thousands of
@@ -148,9 +150,7 @@ public final class SparsePomdp {
                 found.get(reached.observation()).add(offsets[part] + reached.state());
             }
         }
-        return found.stream()
-                .map(behind -> behind.stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
+        return found.stream().map(Ints::toArray).toArray(int[][]::new);
     }
 
     /** {@code known} holds those made so far, by state and action, since a state can show several observations. */
@@ -207,6 +207,10 @@ public final class SparsePomdp {
         return components;
     }
 
+    public BigFraction badAtStart(int part) {
+        return components.get(part).badAtStart();
+    }
+
     public Alphabet alphabet() {
         return components.get(0).alphabet();
     }
@@ -259,8 +263,7 @@ public final class SparsePomdp {
         }
         IntStream positions =
                 masses.keySet().stream().mapToInt(state -> Arrays.binarySearch(states[observation], state));
-        DoubleStream weights = masses.values().stream().mapToDouble(Double::doubleValue);
-        return new SparseBelief(observation, positions.toArray(), weights.toArray());
+        return new SparseBelief(observation, positions.toArray(), Doubles.toArray(masses.values()));
     }
 
     public int observationCount() {

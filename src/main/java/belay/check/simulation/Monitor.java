@@ -116,13 +116,12 @@ public final class Monitor {
         }
         List<Integer> enabled = awaiting.decision().enabled();
         if (!enabled.contains(action)) {
-            throw new Misuse("the action \"" + name + "\" is "
-                    + (alphabet.symbol(awaiting.support().observation(), action).isPresent()
-                            ? "disabled"
-                            : "not offered on this observation")
-                    + (enabled.isEmpty()
-                            ? "; the supervisor blocks here"
-                            : "; enabled are: " + String.join(", ", names(enabled))));
+            int seen = awaiting.support().observation();
+            String cause = alphabet.symbol(seen, action).isPresent() ? "disabled" : "not offered on this observation";
+            String rest = enabled.isEmpty()
+                    ? "the supervisor blocks here"
+                    : "enabled are: " + String.join(", ", names(enabled));
+            throw new Misuse("the action \"" + name + "\" is " + cause + "; " + rest);
         }
         supervisor = awaiting.decision().take(action);
         possible = awaiting.support().successors(model, action);

@@ -25,10 +25,7 @@ import java.util.stream.Stream;
  * known by its number; the first three are those of an {@link Mdp}. One that has not been expanded is on the frontier.
  */
 final class BeliefExploration {
-    /**
-     * Limits on the number of weights in all beliefs, and on the bits of one. Past them, exploring costs much and
-     * gains little.
-     */
+    /** Past so many weights in all beliefs, or so many bits in one, exploring costs much and gains little. */
     private static final long MAX_WEIGHTS = 5_000_000;
 
     private static final int MAX_BITS = 2_000;

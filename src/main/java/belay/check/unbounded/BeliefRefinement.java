@@ -92,17 +92,17 @@ final class BeliefRefinement {
             Choice revealed = relaxation.mdp().moves(state)[0];
             int belief = relaxation.keys().get(state).intValue();
             boolean hasNeighbour =
-                    revealed.targets.length > beliefs.belief(belief).size();
-            candidates.add(new Candidate(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities[0] : 1)));
+                    revealed.targets().length > beliefs.belief(belief).size();
+            candidates.add(new Candidate(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities()[0] : 1)));
         });
         int before = beliefs.expandedCount();
         while (!candidates.isEmpty() && beliefs.expandedCount() < 2 * before + FIRST_EXPANSIONS) {
             Candidate candidate = candidates.remove();
             if (beliefs.expand(candidate.state())) {
                 for (Choice move : beliefs.moves(candidate.state())) {
-                    for (int edge = 0; edge < move.targets.length; edge++) {
-                        candidates.add(
-                                new Candidate(move.targets[edge], candidate.priority() * move.probabilities[edge] / 2));
+                    for (int edge = 0; edge < move.targets().length; edge++) {
+                        candidates.add(new Candidate(
+                                move.targets()[edge], candidate.priority() * move.probabilities()[edge] / 2));
                     }
                 }
             }
@@ -123,10 +123,10 @@ final class BeliefRefinement {
                     candidate.priority() < reach[candidate.state()] ? new Choice[0] : mdp.moves(candidate.state())) {
                 double taken = candidate.priority()
                         * (relaxed.seemsBest(candidate.state(), move, MAX_TOLERANCE) ? 1 : SUBOPTIMAL_PRIORITY);
-                for (int edge = 0; edge < move.targets.length; edge++) {
-                    if (taken * move.probabilities[edge] > reach[move.targets[edge]]) {
-                        reach[move.targets[edge]] = taken * move.probabilities[edge];
-                        candidates.add(new Candidate(move.targets[edge], reach[move.targets[edge]]));
+                for (int edge = 0; edge < move.targets().length; edge++) {
+                    if (taken * move.probabilities()[edge] > reach[move.targets()[edge]]) {
+                        reach[move.targets()[edge]] = taken * move.probabilities()[edge];
+                        candidates.add(new Candidate(move.targets()[edge], reach[move.targets()[edge]]));
                     }
                 }
             }

@@ -2,34 +2,22 @@ package belay.check.unbounded;
 
 import belay.check.product.ExactBelief;
 import belay.check.product.ExactRow;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
-final class Choice {
-
-    final double reward;
-    final int[] targets;
-    final double[] probabilities;
-
-    Choice(double reward, int[] targets, double[] probabilities) {
-        this.reward = reward;
-        this.targets = targets;
-        this.probabilities = probabilities;
-    }
+record Choice(double reward, int[] targets, double[] probabilities) {
 
     /** The weights are positive, and sum to {@code total}. */
     static Choice of(double reward, Map<Integer, BigInteger> weights, BigInteger total) {
-        return new Choice(
-                reward,
-                weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                weights.values().stream()
-                        .mapToDouble(weight -> ExactBelief.ratio(weight, total))
-                        .toArray());
+        DoubleStream shares = weights.values().stream().mapToDouble(weight -> ExactBelief.ratio(weight, total));
+        return new Choice(reward, Ints.toArray(weights.keySet()), shares.toArray());
     }
 
     static Choice of(ExactRow row) {

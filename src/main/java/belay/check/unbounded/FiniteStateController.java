@@ -39,14 +39,14 @@ final class FiniteStateController {
 
     private int memory(int belief) {
         return memories.computeIfAbsent(
-                belief,
-                unused -> belief < Mdp.START || beliefs.moves(belief).length > 0
-                        ? belief
-                        : beliefs.neighbour(belief)
-                                .map(BeliefExploration.Neighbour::belief)
-                                .orElseGet(() -> newSupportsLeft-- > 0 && beliefs.expand(belief)
-                                        ? belief
-                                        : target.seeksGoal() ? Mdp.MISS : Mdp.GOAL));
+                belief, own -> own < Mdp.START || beliefs.moves(own).length > 0 ? own : standIn(own));
+    }
+
+    private int standIn(int belief) {
+        int sink = target.seeksGoal() ? Mdp.MISS : Mdp.GOAL;
+        return beliefs.neighbour(belief)
+                .map(BeliefExploration.Neighbour::belief)
+                .orElseGet(() -> newSupportsLeft-- > 0 && beliefs.expand(belief) ? belief : sink);
     }
 
     /** The Markov chain of the model's state and this controller's memory. */
@@ -59,7 +59,7 @@ final class FiniteStateController {
         int belief = key == Mdp.START ? Mdp.START : (int) (key >> Integer.SIZE);
         int choice = Objects.requireNonNull(choices.get(belief));
         Map<Integer, Integer> next = new HashMap<>();
-        for (int successor : beliefs.moves(belief)[choice].targets) {
+        for (int successor : beliefs.moves(belief)[choice].targets()) {
             next.put(pomdp.observationClass(beliefs.belief(successor).state(0)), memory(successor));
         }
         return Choice.of(pomdp.rows((int) key).get(choice)).renumbered(entered -> {

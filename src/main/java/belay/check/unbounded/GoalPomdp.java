@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -101,11 +102,11 @@ final class GoalPomdp {
 
     /** A state from which every policy ends alike is as good as a sink, and leaving it out makes more beliefs equal. */
     private void settle(boolean earns) {
-        GraphAnalysis graph = new GraphAnalysis(new Mdp(rows.stream()
-                .map(own -> own.stream().map(Choice::of).toArray(Choice[]::new))
-                .toList()));
-        BitSet canReachGoal = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
-        BitSet canMissGoal = graph.canReach(graph.canAvoidGoal());
+        Stream<Choice[]> moves =
+                rows.stream().map(own -> own.stream().map(Choice::of).toArray(Choice[]::new));
+        Mdp mdp = new Mdp(moves.toList());
+        BitSet canReachGoal = mdp.canReach(Mdp.only(Mdp.GOAL));
+        BitSet canMissGoal = mdp.canReach(mdp.canAvoidGoal());
         UnaryOperator<ExactRow> settled = row -> {
             Map<Integer, BigInteger> weights = new HashMap<>();
             for (ExactRow.Flow flow : row.flows()) {

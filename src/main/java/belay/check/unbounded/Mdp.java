@@ -1,16 +1,23 @@
 package belay.check.unbounded;
 
 import belay.check.Work;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A finite MDP. Its two sinks have no moves, and every other state has some. */
+/** A finite MDP, and what can be told from its edges alone. Its two sinks have no moves, and every other state has some. */
 final class Mdp {
     /** The sink of the paths that have reached the goal. */
     static final int GOAL = 0;
@@ -28,17 +35,23 @@ final class Mdp {
     /** An MDP, and what each of its states stands for. The sinks stand for their own numbers. */
     record Unfolded(Mdp mdp, List<Long> keys) {}
 
+    /** Says which choices of a state may be used. */
+    @FunctionalInterface
+    interface Allowed {
+        boolean test(int state, int choice);
+    }
+
     Mdp(List<Choice[]> moves) {
         this.moves = moves;
         int[] counts = new int[moves.size()];
         moves.forEach(own ->
-                Stream.of(own).forEach(move -> Arrays.stream(move.targets).forEach(target -> counts[target] += 2)));
+                Stream.of(own).forEach(move -> Arrays.stream(move.targets()).forEach(target -> counts[target] += 2)));
         sources = new int[moves.size()][];
         Arrays.setAll(sources, state -> new int[counts[state]]);
         for (int state = 0; state < moves.size(); state++) {
             Work.checkpoint();
             for (int choice = 0; choice < moves(state).length; choice++) {
-                for (int target : moves(state)[choice].targets) {
+                for (int target : moves(state)[choice].targets()) {
                     sources[target][--counts[target]] = choice;
                     sources[target][--counts[target]] = state;
                 }
@@ -78,7 +91,89 @@ final class Mdp {
         return moves.get(state);
     }
 
-    int[] sources(int target) {
-        return sources[target];
+    static BitSet only(int state) {
+        BitSet set = new BitSet();
+        set.set(state);
+        return set;
+    }
+
+    BitSet where(IntPredicate test) {
+        return IntStream.range(0, size()).filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    BitSet outside(BitSet states) {
+        BitSet rest = (BitSet) states.clone();
+        rest.flip(0, size());
+        return rest;
+    }
+
+    /** The states from which some policy can reach these. */
+    BitSet canReach(BitSet targets) {
+        return attract(targets, (state, choice) -> true, new int[size()]);
+    }
+
+    /** The same by allowed moves. For each state that is added, {@code policy} gets a move that can lead closer. */
+    BitSet attract(BitSet targets, Allowed allowed, int[] policy) {
+        BitSet found = (BitSet) targets.clone();
+        Deque<Integer> queue = new ArrayDeque<>(targets.stream().boxed().toList());
+        while (!queue.isEmpty()) {
+            Work.checkpoint();
+            int[] entering = sources[queue.remove()];
+            for (int index = 0; index < entering.length; index += 2) {
+                int state = entering[index];
+                if (!found.get(state) && allowed.test(state, entering[index + 1])) {
+                    found.set(state);
+                    policy[state] = entering[index + 1];
+                    queue.add(state);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The states from which some policy never reaches the goal. */
+    BitSet canAvoidGoal() {
+        BitSet[] leading = new BitSet[size()];
+        // A state is forced once each of its moves can lead to one that is.
+        Allowed lastToLead = (state, choice) -> {
+            leading[state] = leading[state] == null ? new BitSet() : leading[state];
+            leading[state].set(choice);
+            return leading[state].cardinality() == moves(state).length;
+        };
+        return outside(attract(only(Mdp.GOAL), lastToLead, new int[size()]));
+    }
+
+    /** The states from which some policy reaches the goal with probability 1, by allowed moves. */
+    BitSet canReachGoalSurely(Predicate<Choice> allowed) {
+        int[] unused = new int[size()];
+        BitSet region = outside(new BitSet());
+        while (true) {
+            BitSet within = region;
+            Predicate<Choice> stays = allowed.and(move -> move.staysIn(within::get));
+            Allowed staying = (state, choice) -> within.get(state) && stays.test(moves(state)[choice]);
+            region = attract(only(Mdp.GOAL), staying, unused);
+            if (region.equals(within)) {
+                return region;
+            }
+        }
+    }
+
+    /** For each state, one that stands for its maximal end component of allowed moves within a region; itself if it is in none. */
+    int[] endComponents(BitSet region, Predicate<Choice> allowed) {
+        int[] part = new int[size()];
+        Arrays.setAll(part, state -> region.get(state) ? Mdp.GOAL : -1);
+        int count = 0;
+        while (true) {
+            int[] before = part.clone();
+            IntFunction<Stream<Choice>> inner = state -> Stream.of(moves(state))
+                    .filter(move -> allowed.test(move) && move.staysIn(next -> before[next] == before[state]));
+            List<int[]> components = StronglyConnectedComponents.components(size(), region, inner);
+            components.forEach(component -> Arrays.stream(component).forEach(state -> part[state] = component[0]));
+            if (components.size() == count) {
+                Arrays.setAll(part, state -> region.get(state) ? part[state] : state);
+                return part;
+            }
+            count = components.size();
+        }
     }
 }

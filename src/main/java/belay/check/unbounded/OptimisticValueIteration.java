@@ -55,7 +55,7 @@ final class OptimisticValueIteration {
                 continue;
             }
             Stream<Choice> moves = Arrays.stream(component).boxed().flatMap(state -> Stream.of(quotient.moves[state]));
-            long edges = moves.mapToLong(move -> move.targets.length).sum();
+            long edges = moves.mapToLong(move -> move.targets().length).sum();
             sweepsLeft = Math.max(MIN_SWEEPS, workLimit / edges);
             if (proveUpper) {
                 enclose(component, tolerance);
@@ -125,17 +125,17 @@ final class OptimisticValueIteration {
         double best = target.maximises() ? 0 : target.ceiling();
         for (Choice move : quotient.moves[state]) {
             // A move is repeated until it leaves, so a loop that is nearly sure costs no sweeps.
-            double sum = move.reward;
+            double sum = move.reward();
             double leaving = 0;
-            for (int edge = 0; edge < move.targets.length; edge++) {
-                if (move.targets[edge] != state) {
-                    sum += move.probabilities[edge] * values[move.targets[edge]];
-                    leaving += move.probabilities[edge];
+            for (int edge = 0; edge < move.targets().length; edge++) {
+                if (move.targets()[edge] != state) {
+                    sum += move.probabilities()[edge] * values[move.targets()[edge]];
+                    leaving += move.probabilities()[edge];
                 }
             }
             double value =
-                    sum / leaving * (1 + outward * (2 * move.targets.length + 16) * Math.ulp(1.0)) + outward * TINY;
-            if (leaving < TINY || (value > HUGE && (outward > 0 || move.reward > HUGE))) {
+                    sum / leaving * (1 + outward * (2 * move.targets().length + 16) * Math.ulp(1.0)) + outward * TINY;
+            if (leaving < TINY || (value > HUGE && (outward > 0 || move.reward() > HUGE))) {
                 value = outward > 0 ? target.ceiling() : 0;
             } else if (value > HUGE && value < Double.POSITIVE_INFINITY) {
                 value = HUGE;
@@ -153,17 +153,14 @@ final class OptimisticValueIteration {
     }
 
     private double estimate(Choice move) {
-        double sum = move.reward;
-        for (int edge = 0; edge < move.targets.length; edge++) {
-            sum += move.probabilities[edge] * lower[quotient.representatives[move.targets[edge]]];
+        double sum = move.reward();
+        for (int edge = 0; edge < move.targets().length; edge++) {
+            sum += move.probabilities()[edge] * lower[quotient.representatives[move.targets()[edge]]];
         }
         return sum;
     }
 
-    /**
-     * A greedy choice for each state, with ties broken so that it makes progress. Its value must be computed before
-     * anything is claimed of it.
-     */
+    /** A greedy choice for each state, with ties broken so that it makes progress. Its value is not yet proved. */
     int[] policy(double tolerance) {
         int[] policy = new int[mdp.size()];
         for (int state = Mdp.START; state < mdp.size(); state++) {
@@ -174,25 +171,25 @@ final class OptimisticValueIteration {
                 }
             }
         }
-        GraphAnalysis graph = new GraphAnalysis(mdp);
+
         if (target.seeksGoal()) {
             int[] greedy = policy.clone();
-            BitSet progressing = GraphAnalysis.only(Mdp.GOAL);
+            BitSet progressing = Mdp.only(Mdp.GOAL);
             for (double share : new double[] {1e-12, tolerance, 10 * tolerance}) {
-                GraphAnalysis.Allowed good =
-                        (state, move) -> move == mdp.moves(state)[greedy[state]] || seemsBest(state, move, share);
-                progressing = graph.attract(progressing, good, policy);
+                Mdp.Allowed good =
+                        (state, choice) -> choice == greedy[state] || seemsBest(state, mdp.moves(state)[choice], share);
+                progressing = mdp.attract(progressing, good, policy);
             }
             return policy;
         }
-        BitSet avoiding = graph.canAvoidGoal();
+        BitSet avoiding = mdp.canAvoidGoal();
         avoiding.stream()
                 .forEach(state -> IntStream.range(0, mdp.moves(state).length)
                         .filter(choice -> mdp.moves(state)[choice].staysIn(avoiding::get))
                         .findFirst()
                         .ifPresent(choice -> policy[state] = choice));
         if (target.isReward()) {
-            graph.attract(avoiding, (state, move) -> true, policy);
+            mdp.attract(avoiding, (state, choice) -> true, policy);
         }
         return policy;
     }

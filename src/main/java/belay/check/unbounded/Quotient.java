@@ -27,18 +27,18 @@ final class Quotient {
     final List<int[]> components;
 
     Quotient(Mdp mdp, Optimisation target) {
-        GraphAnalysis graph = new GraphAnalysis(mdp);
+
         known = new double[mdp.size()];
         Arrays.fill(known, Double.NaN);
-        zeros(mdp, graph, target).stream().forEach(state -> known[state] = 0);
+        zeros(mdp, target).stream().forEach(state -> known[state] = 0);
         BitSet sure = target.seeksGoal()
-                ? graph.canReachGoalSurely((state, move) -> true)
-                : graph.outside(graph.canReach(graph.canAvoidGoal()));
-        (target.isReward() ? graph.outside(sure) : sure).stream().forEach(state -> known[state] = target.ceiling());
-        BitSet open = graph.where(state -> Double.isNaN(known[state]));
+                ? mdp.canReachGoalSurely(move -> true)
+                : mdp.outside(mdp.canReach(mdp.canAvoidGoal()));
+        (target.isReward() ? mdp.outside(sure) : sure).stream().forEach(state -> known[state] = target.ceiling());
+        BitSet open = mdp.where(state -> Double.isNaN(known[state]));
         // A policy that avoids the goal would stay in an end component, so there every such state is known already.
         representatives = target.seeksGoal()
-                ? graph.endComponents(open, (state, move) -> move.reward == 0)
+                ? mdp.endComponents(open, move -> move.reward() == 0)
                 : IntStream.range(0, mdp.size()).toArray();
         Map<Integer, List<Choice>> leaving = new HashMap<>();
         for (int state : open.stream().toArray()) {
@@ -53,21 +53,19 @@ final class Quotient {
         }
         moves = new Choice[mdp.size()][];
         leaving.forEach((state, own) -> moves[state] = own.toArray(Choice[]::new));
-        BitSet kept = graph.where(leaving::containsKey);
+        BitSet kept = mdp.where(leaving::containsKey);
         components = StronglyConnectedComponents.components(mdp.size(), kept, state -> Stream.of(moves[state]));
     }
 
     /** Where the value is 0, unless it is infinite. */
-    private static BitSet zeros(Mdp mdp, GraphAnalysis graph, Optimisation target) {
+    private static BitSet zeros(Mdp mdp, Optimisation target) {
         if (!target.isReward()) {
-            return target.maximises()
-                    ? graph.outside(graph.canReach(GraphAnalysis.only(Mdp.GOAL)))
-                    : graph.canAvoidGoal();
+            return target.maximises() ? mdp.outside(mdp.canReach(Mdp.only(Mdp.GOAL))) : mdp.canAvoidGoal();
         }
         if (!target.maximises()) {
-            return graph.canReachGoalSurely((state, move) -> move.reward == 0);
+            return mdp.canReachGoalSurely(move -> move.reward() == 0);
         }
-        BitSet earning = graph.where(state -> Stream.of(mdp.moves(state)).anyMatch(move -> move.reward > 0));
-        return graph.outside(graph.canReach(earning));
+        BitSet earning = mdp.where(state -> Stream.of(mdp.moves(state)).anyMatch(move -> move.reward() > 0));
+        return mdp.outside(mdp.canReach(earning));
     }
 }

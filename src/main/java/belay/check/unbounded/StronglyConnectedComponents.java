@@ -19,30 +19,23 @@ final class StronglyConnectedComponents {
     /** The order in which states were met, from 1; 0 before, and past every other once a component has them. */
     private final int[] order;
 
+    /** By state on the path: the index of its next target, and the least order that it can reach. */
+    private final int[] next;
+
+    private final int[] lowest;
     private final int[] waiting;
     private final List<int[]> components = new ArrayList<>();
     private int met;
     private int waitingCount;
 
-    private static final class Visit {
-        private final int state;
-        private final int[] targets;
-        private final int firstWaiting;
-        private int next;
-        private int lowest;
-
-        Visit(int state, int[] targets, int firstWaiting, int lowest) {
-            this.state = state;
-            this.targets = targets;
-            this.firstWaiting = firstWaiting;
-            this.lowest = lowest;
-        }
-    }
+    private record Visit(int state, int[] targets, int firstWaiting) {}
 
     private StronglyConnectedComponents(int size, BitSet region, IntFunction<Stream<Choice>> moves) {
         this.region = region;
         this.moves = moves;
         order = new int[size];
+        next = new int[size];
+        lowest = new int[size];
         waiting = new int[size];
     }
 
@@ -61,23 +54,24 @@ final class StronglyConnectedComponents {
         Deque<Visit> path = new ArrayDeque<>(List.of(enter(root)));
         while (!path.isEmpty()) {
             Visit visit = path.getFirst();
-            if (visit.next < visit.targets.length) {
-                int target = visit.targets[visit.next++];
+            if (next[visit.state] < visit.targets.length) {
+                int target = visit.targets[next[visit.state]++];
                 if (region.get(target) && order[target] == 0) {
                     path.push(enter(target));
                 } else if (region.get(target)) {
-                    visit.lowest = Math.min(visit.lowest, order[target]);
+                    lowest[visit.state] = Math.min(lowest[visit.state], order[target]);
                 }
                 continue;
             }
             path.pop();
-            if (visit.lowest == order[visit.state]) {
+            if (lowest[visit.state] == order[visit.state]) {
                 int[] component = Arrays.copyOfRange(waiting, visit.firstWaiting, waitingCount);
                 Arrays.stream(component).forEach(state -> order[state] = Integer.MAX_VALUE);
                 waitingCount = visit.firstWaiting;
                 components.add(component);
             } else {
-                path.getFirst().lowest = Math.min(path.getFirst().lowest, visit.lowest);
+                int parent = path.getFirst().state;
+                lowest[parent] = Math.min(lowest[parent], lowest[visit.state]);
             }
         }
     }
@@ -85,8 +79,9 @@ final class StronglyConnectedComponents {
     private Visit enter(int state) {
         Work.checkpoint();
         order[state] = ++met;
+        lowest[state] = met;
         waiting[waitingCount] = state;
-        IntStream targets = moves.apply(state).flatMapToInt(move -> Arrays.stream(move.targets));
-        return new Visit(state, targets.toArray(), waitingCount++, met);
+        IntStream targets = moves.apply(state).flatMapToInt(move -> Arrays.stream(move.targets()));
+        return new Visit(state, targets.toArray(), waitingCount++);
     }
 }

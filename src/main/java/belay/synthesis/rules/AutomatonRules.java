@@ -26,9 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * Derives the rules of an automaton greedily: each covers as much as it can of the bans that no earlier rule covers.
- */
+/** Derives an automaton's rules greedily: each covers as much as it can of the bans that no earlier rule covers. */
 final class AutomatonRules {
     /** In checkpoints, for what allowing one action would do to one bound. */
     private static final long BREACH_WORK_LIMIT = 40_000;

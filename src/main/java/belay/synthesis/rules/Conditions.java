@@ -6,10 +6,13 @@ import belay.model.Pomdp;
 import belay.synthesis.rules.Condition.Measure;
 import belay.synthesis.rules.Condition.Relation;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The conditions that separate some history classes from others, the simplest first. */
@@ -26,14 +29,10 @@ final class Conditions {
         this.classes = classes;
         this.frequency = frequency;
         HistoryFeatures any = classes.get(0).features();
-        List<Integer> observations = classes.stream()
-                .mapToInt(own -> own.features().observation())
-                .distinct()
-                .sorted()
-                .filter(seen -> !any.seen().isEmpty()
-                        && !alphabet.observations().get(seen).equals(Pomdp.INIT))
-                .boxed()
-                .toList();
+        Set<Integer> observations = new TreeSet<>();
+        classes.forEach(own -> observations.add(own.features().observation()));
+        observations.removeIf(seen ->
+                any.seen().isEmpty() || alphabet.observations().get(seen).equals(Pomdp.INIT));
         List<Integer> actions = IntStream.range(0, any.done().size()).boxed().toList();
         add(Measure.STEP, 0, 0, Relation.IS, Relation.AT_MOST, Relation.AT_LEAST);
         add(Measure.OBSERVATION, 0, 0, Relation.IS, Relation.IS_NOT);
@@ -59,11 +58,11 @@ final class Conditions {
         return holds;
     }
 
-    private void addCounts(Measure measure, List<Integer> counted) {
+    private void addCounts(Measure measure, Collection<Integer> counted) {
         counted.forEach(first -> add(measure, first, 0, Relation.AT_MOST, Relation.AT_LEAST));
     }
 
-    private void addLeads(Measure measure, List<Integer> counted) {
+    private void addLeads(Measure measure, Collection<Integer> counted) {
         for (int first : counted) {
             counted.stream()
                     .filter(second -> second != first)

@@ -17,10 +17,7 @@ final class RuleInduction {
     private static final int BEAM_WIDTH = 16;
     private static final int MAX_CONDITIONS = 3;
 
-    /**
-     * A rule's score is multiplied by the first for each condition, or by the second for one that names an automaton
-     * state.
-     */
+    /** A rule's score is multiplied by the first for each condition, or by the second if that names a state. */
     private static final double CONDITION_FACTOR = 0.85;
 
     private static final double STATE_CONDITION_FACTOR = 0.4;

@@ -10,9 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * The risk of each choice at one node, for each bound. A {@code budget} parameter is an index into the node's budgets.
- */
+/** The risk of each choice at one node, for each bound. A {@code budget} parameter indexes the node's budgets. */
 final class ActionRisks {
     private final Shield shield;
     private final Plans plans;
@@ -20,10 +18,7 @@ final class ActionRisks {
     private final List<RiskBudget> budgets;
     private final ShieldNode position;
 
-    /**
-     * By budget: the greater of what is left and the current plan's value. It is never 0, so that it can be divided
-     * by.
-     */
+    /** By budget: the greater of what is left and the current plan's value. It is a divisor, so never 0. */
     private final double[] capacities;
 
     /** By choice and budget. The backups of one choice agree on the plans that follow. */

@@ -29,7 +29,9 @@ sealed interface FeasibilitySearch permits SingleBoundSearch, MultiBoundSearch {
     Optional<Dfa> runExactChecker();
 
     /** On the one bound, with no supervisor. */
-    Optional<Bounds> bounds();
+    default Optional<Bounds> bounds() {
+        return Optional.empty();
+    }
 
     /** Present once it is proved that there is no supervisor: a smallest set of several bounds that cannot hold, if that is known. */
     Optional<List<Integer>> conflict();

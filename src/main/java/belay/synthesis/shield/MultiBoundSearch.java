@@ -3,7 +3,6 @@ package belay.synthesis.shield;
 import belay.automaton.Dfa;
 import belay.check.Work;
 import belay.check.multiobjective.Conjunction;
-import belay.check.pointbased.Bounds;
 import belay.check.pointbased.FastInformedBound;
 import belay.check.pointbased.Lagrangian;
 import belay.check.pointbased.PointBasedSearch;
@@ -58,11 +57,6 @@ final class MultiBoundSearch implements FeasibilitySearch {
         Optional<List<Integer>> found = Work.within(EXACT_WORK_LIMIT, exact::conflict);
         conflict = found.filter(parts -> !parts.isEmpty());
         return found.filter(List::isEmpty).map(unused -> exact.policy().dfa());
-    }
-
-    @Override
-    public Optional<Bounds> bounds() {
-        return Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package belay.synthesis.shield;
 import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -52,7 +53,8 @@ final class PlanBalancer {
         int[] picks = weighted(weights);
         int[] best = picks;
         for (double factor : STEPS) {
-            weights[tightestBound(totals(picks))] *= factor;
+            double[] totals = totals(picks);
+            weights[Doubles.indexOf(totals, Doubles.max(totals))] *= factor;
             picks = weighted(weights);
             best = better(best, picks);
         }
@@ -112,9 +114,7 @@ final class PlanBalancer {
     }
 
     private int[] better(int[] first, int[] second) {
-        double[] one = totals(first);
-        double[] other = totals(second);
-        return other[tightestBound(other)] < one[tightestBound(one)] ? second : first;
+        return Doubles.max(totals(second)) < Doubles.max(totals(first)) ? second : first;
     }
 
     private double[] totals(int[] picks) {
@@ -129,13 +129,5 @@ final class PlanBalancer {
             }
         }
         return totals;
-    }
-
-    private static int tightestBound(double[] totals) {
-        int most = 0;
-        for (int bound = 1; bound < totals.length; bound++) {
-            most = totals[bound] > totals[most] ? bound : most;
-        }
-        return most;
     }
 }

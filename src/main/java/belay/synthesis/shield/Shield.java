@@ -121,10 +121,8 @@ public final class Shield {
 
     /** The first of those with the longest horizon. Freedom is measured on it. */
     public Guarantee longest() {
-        return guarantees().stream()
-                .filter(own -> own.objective().horizon() == horizon())
-                .findFirst()
-                .orElseThrow();
+        return Collections.max(
+                guarantees(), Comparator.comparingInt(own -> own.objective().horizon()));
     }
 
     private ProductPomdp component(int part) {

@@ -87,7 +87,7 @@ public final class ShieldSearch {
     public Optional<Shield> find(Duration timeout) {
         long began = System.nanoTime();
         FeasibilitySearch feasibility =
-                formula.isConjunction() ? new MultiBoundSearch(formula, seed) : new SingleBoundSearch(formula, seed);
+                formula.isConjunction() ? new MultiBoundSearch(formula, seed) : SingleBoundSearch.of(formula, seed);
         PointBasedSearch search = feasibility.search();
         // With thousands of observations, a round costs much before it has walked a step.
         long workLimit = BASE_WORK_LIMIT

@@ -10,10 +10,7 @@ public final class ShieldState implements SupervisorState {
     private final List<ShieldNode> positions;
     private final boolean tracksRisks;
 
-    /**
-     * With {@code tracksRisks} it keeps a node even where nothing is left to guard, with an infinite budget, so that
-     * it can still report risks.
-     */
+    /** With {@code tracksRisks}, a node with nothing left to guard stays, on an infinite budget, to report risks. */
     ShieldState(Shield shield, int step, List<ShieldNode> positions, boolean tracksRisks) {
         this.tracksRisks = tracksRisks;
         this.shield = shield;

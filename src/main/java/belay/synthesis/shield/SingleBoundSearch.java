@@ -19,35 +19,25 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One bound is out of reach if the least bad mass is proved to exceed it. */
-final class SingleBoundSearch implements FeasibilitySearch {
-    private final Bound bound;
-    private final ExactChecker checker;
-    private final PointBasedSearch search;
-    private final BoundsSearch bounds;
-
-    SingleBoundSearch(Formula formula, long seed) {
-        bound = formula.bound();
-        checker = FormulaChecker.checkerOf(formula);
+record SingleBoundSearch(Bound bound, ExactChecker checker, PointBasedSearch search, BoundsSearch extremes)
+        implements FeasibilitySearch {
+    static SingleBoundSearch of(Formula formula, long seed) {
+        ExactChecker checker = FormulaChecker.checkerOf(formula);
         SparsePomdp model = new SparsePomdp(List.of(checker.pomdp()));
-        List<InitialBelief> roots =
-                InitialBelief.of(model.starts(), InitialCertificate.budgetsLeft(model, List.of(bound))[0]);
-        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, roots, seed);
-        bounds = new BoundsSearch(model, search);
-    }
-
-    @Override
-    public PointBasedSearch search() {
-        return search;
+        double budget = InitialCertificate.budgetsLeft(model, List.of(formula.bound()))[0];
+        PointBasedSearch search = new PointBasedSearch(
+                model, OptimisationDirection.MINIMISE, InitialBelief.of(model.starts(), budget), seed);
+        return new SingleBoundSearch(formula.bound(), checker, search, new BoundsSearch(model, search));
     }
 
     @Override
     public FastInformedBound worst() {
-        return bounds.informedWorst();
+        return extremes.informedWorst();
     }
 
     @Override
     public void seek() {
-        bounds.refineSafest();
+        extremes.refineSafest();
     }
 
     @Override
@@ -58,20 +48,20 @@ final class SingleBoundSearch implements FeasibilitySearch {
     @Override
     public Optional<Dfa> runExactChecker() {
         // The bounds may be all that there is to report, so the worst policy gets its rounds too.
-        bounds.refine();
+        extremes.refine();
         Policy safest = checker.check().safest();
         Optional<BigFraction> promised = Work.within(EXACT_WORK_LIMIT, safest::guaranteedBadMass);
-        promised.ifPresent(bounds::settle);
+        promised.ifPresent(extremes::settle);
         return promised.filter(bound::allows).map(unused -> safest.strings());
     }
 
     @Override
     public Optional<Bounds> bounds() {
-        return Optional.of(bounds.bounds());
+        return Optional.of(extremes.bounds());
     }
 
     @Override
     public Optional<List<Integer>> conflict() {
-        return bounds.bounds().isAchievable(bound).orElse(true) ? Optional.empty() : Optional.of(List.of());
+        return extremes.bounds().isAchievable(bound).orElse(true) ? Optional.empty() : Optional.of(List.of());
     }
 }

@@ -74,10 +74,7 @@ final class SlackAllocation {
         return branches.get(index).probability();
     }
 
-    /**
-     * Slack enables an action only if it covers the whole shortfall, so the branches with the smallest shortfall get
-     * it first.
-     */
+    /** Slack enables an action only if it covers the whole shortfall, so the smallest shortfalls get it first. */
     private void fundNearlyAffordableActions() {
         double even = left
                 / IntStream.range(0, needs.length)

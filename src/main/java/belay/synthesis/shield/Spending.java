@@ -12,10 +12,7 @@ public record Spending(double share, double cap, double skew, double reach) {
     /** Every action that fits the budget left is enabled, and every next observation that can use it gets the same slack. */
     public static final Spending PLAIN = new Spending(1, 1, 1, 1);
 
-    /**
-     * Whatever the setting, an action may use this many steps' even share of the slack, so that none is left unused at
-     * the horizon.
-     */
+    /** An action may always use this many steps' even share of the slack, so that none is left at the horizon. */
     private static final double STEPS_AT_ONCE = 2;
 
     public Spending {

@@ -6,6 +6,7 @@ import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.small.AnnealingRun.Candidate;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Searches for free supervisors with more and more states. Each size starts some of its runs from the best of the size before. It uses
@@ -48,12 +48,11 @@ public final class Annealing {
             if (model.horizon() > 0) {
                 models.add(model);
                 adversaries.add(Adversary.on(model));
-                BigFraction bad = model.components().get(0).badAtStart();
-                double budget = bound.budget().subtract(bad).doubleValue();
+                double budget = bound.budget().subtract(model.badAtStart(0)).doubleValue();
                 left.add(Math.max(0, budget) * (bound.comparison().isStrict() ? 1 - BUDGET_MARGIN : 1 + BUDGET_MARGIN));
             }
         }
-        budgets = left.stream().mapToDouble(Double::doubleValue).toArray();
+        budgets = Doubles.toArray(left);
         longest = Collections.max(models, Comparator.comparingInt(SparsePomdp::horizon));
     }
 

@@ -89,10 +89,7 @@ final class AnnealingRun {
         return Optional.ofNullable(best);
     }
 
-    /**
-     * Enables each disabled action, and turns each transition into a self-loop, where that keeps the bounds and loses
-     * no freedom.
-     */
+    /** Enables actions, and turns transitions into self-loops, wherever that keeps the bounds and the freedom. */
     TransitionTable simplified(Candidate candidate, long workLimit) {
         TransitionTable table = candidate.table().copy();
         double freedom = candidate.freedom();

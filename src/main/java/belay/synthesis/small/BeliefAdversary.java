@@ -32,16 +32,16 @@ final class BeliefAdversary implements Adversary {
     }
 
     private double value(TransitionTable table, BeliefDag.Node node, int state) {
-        int index = node.number * states + state;
+        int index = node.number() * states + state;
         if (stamps[index] != stamp) {
             double worst = 0;
-            for (int choice = 0; choice < node.risks.length; choice++) {
-                int target = table.target(state, node.firstSymbol + choice);
+            for (int choice = 0; choice < node.risks().length; choice++) {
+                int target = table.target(state, node.firstSymbol() + choice);
                 if (target != TransitionTable.DISABLED) {
-                    double value = node.risks[choice];
-                    BeliefDag.Node[] children = node.children[choice];
+                    double value = node.risks()[choice];
+                    BeliefDag.Node[] children = node.children()[choice];
                     for (int child = 0; child < children.length; child++) {
-                        value += node.chances[choice][child] * value(table, children[child], target);
+                        value += node.chances()[choice][child] * value(table, children[child], target);
                     }
                     worst = value > worst ? value : worst;
                     work += 5 + 5L * children.length;

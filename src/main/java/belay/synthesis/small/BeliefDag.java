@@ -22,19 +22,9 @@ record BeliefDag(List<Node> roots, int size) {
     private static final int BITS_IGNORED = 12;
 
     /** One decision. Its arrays go by choice. */
-    static final class Node {
-        final int number;
-        final int firstSymbol;
-        final double[] risks;
-        final Node[][] children;
-        final double[][] chances;
-
+    record Node(int number, int firstSymbol, double[] risks, Node[][] children, double[][] chances) {
         private Node(int number, int firstSymbol, int choices) {
-            this.number = number;
-            this.firstSymbol = firstSymbol;
-            risks = new double[choices];
-            children = new Node[choices][0];
-            chances = new double[choices][0];
+            this(number, firstSymbol, new double[choices], new Node[choices][0], new double[choices][0]);
         }
     }
 

@@ -29,7 +29,7 @@ public final class InformedProof {
         }
         SparsePomdp model = SparsePomdp.of(List.of(requirement));
         double toCome = new InformedAdversary(model, governing.stateCount()).badMass(TransitionTable.of(governing));
-        BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
+        BigFraction badMass = model.badAtStart(0).add(BigFraction.from(toCome));
         return Stream.of(Interval.exactly(badMass).outward().high(), badMass)
                 .filter(requirement.bound()::allows)
                 .findFirst();
