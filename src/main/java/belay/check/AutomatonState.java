@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param known by state and observation, with one more state for past the horizon. All states of a run share it, so
  *     that a simulated step makes no list. Threads may too: at worst an entry is made twice
  */
+@SuppressWarnings("ArrayRecordComponent")
 record AutomatonState(Supervisor supervisor, Alphabet alphabet, Enabled[][] known, int step, int state)
         implements SupervisorState {
     record Enabled(List<Integer> actions, int[] symbolByAction) {}

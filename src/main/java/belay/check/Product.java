@@ -8,9 +8,8 @@ import belay.automaton.WordSet;
 import belay.check.product.SharedWord;
 import belay.check.product.SupportNode;
 import belay.model.Alphabet;
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -129,10 +128,9 @@ public final class Product {
     }
 
     private Set<Node> doomedNodes() {
-        List<Node> latestFirst = new ArrayList<>(histories.keySet());
-        Collections.reverse(latestFirst);
+
         Set<Node> doomed = new HashSet<>();
-        for (Node node : latestFirst) {
+        for (Node node : Lists.reverse(List.copyOf(histories.keySet()))) {
             if (darkStatesAt(node, doomed).findAny().isPresent()) {
                 doomed.add(node);
             }

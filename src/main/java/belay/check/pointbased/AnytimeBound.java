@@ -22,12 +22,12 @@ final class AnytimeBound {
     private final List<Interval> intervals = new ArrayList<>();
 
     /** With no search given, it has the outer side alone until it is refined. */
-    AnytimeBound(SparsePomdp model, OptimisationDirection direction, @Nullable PointBasedSearch search) {
-        this.model = model;
-        this.direction = direction;
+    AnytimeBound(FastInformedBound informed, @Nullable PointBasedSearch search) {
+        model = informed.model;
+        direction = informed.direction;
         this.search = search;
         badAtStart = model.badAtStart(0);
-        lookahead = new Lookahead(model, direction);
+        lookahead = new Lookahead(informed, model.starts());
         model.starts().forEach(start -> intervals.add(new Interval(BigFraction.ZERO, BigFraction.ONE)));
         if (intervals.isEmpty()) {
             intervals.add(Interval.exactly(badAtStart));
@@ -47,10 +47,6 @@ final class AnytimeBound {
             search.improve();
             lookahead.deepen(search.work() / 4);
         }
-    }
-
-    FastInformedBound informed() {
-        return lookahead.bound();
     }
 
     /** After the first observation with the most bad mass. */

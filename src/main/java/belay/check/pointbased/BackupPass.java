@@ -1,6 +1,5 @@
 package belay.check.pointbased;
 
-import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,7 +21,6 @@ final class BackupPass {
     /** A relative gain that rounding alone could explain. */
     private static final double NOISE = 1e-9;
 
-    private final SparsePomdp model;
     private final Plans plans;
     private final double tolerance;
     private final int maxPlans;
@@ -33,25 +31,16 @@ final class BackupPass {
     private record Candidate(SparseBelief belief, Plan plan, double value) {}
 
     /**
+     * @param plans to be filled in
      * @param tolerance a belief gets no plan of its own for a gain up to this
      * @param maxPlans for one step and observation
      * @param fromUniform by observation and choice
      */
-    BackupPass(
-            SparsePomdp model,
-            OptimisationDirection direction,
-            double tolerance,
-            int maxPlans,
-            List<List<BeliefUpdate>> fromUniform) {
-        this.model = model;
+    BackupPass(Plans plans, double tolerance, int maxPlans, List<List<BeliefUpdate>> fromUniform) {
+        this.plans = plans;
         this.tolerance = tolerance;
         this.maxPlans = maxPlans;
         this.fromUniform = fromUniform;
-        plans = new Plans(model, direction);
-    }
-
-    Plans plans() {
-        return plans;
     }
 
     long work() {
@@ -63,7 +52,7 @@ final class BackupPass {
         Map<Integer, List<Candidate>> candidates = parallelIfLarge(List.copyOf(beliefs).stream(), beliefs.size())
                 .map(belief -> candidate(step, belief))
                 .collect(Collectors.groupingBy(own -> own.belief().observation()));
-        int[] observations = model.observationsAt(step);
+        int[] observations = plans.model().observationsAt(step);
         return parallelIfLarge(IntStream.of(observations).boxed(), observations.length + beliefs.size())
                 .flatMap(observation ->
                         select(step, observation, candidates.getOrDefault(observation, List.of())).stream())

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Narrows the {@link Bounds} on both extremes, a round at a time. For one thread at a time. */
 public final class BoundsSearch {
     private final Objective objective;
+    private final FastInformedBound informedWorst;
     private final AnytimeBound safest;
     private final AnytimeBound worst;
     private Optional<Interval> promised = Optional.empty();
@@ -22,8 +23,10 @@ public final class BoundsSearch {
     /** For a model of one component. Goes on with a search for the safest plans, if one is given. */
     public BoundsSearch(SparsePomdp model, @Nullable PointBasedSearch forSafest) {
         objective = model.components().get(0).objective();
-        safest = new AnytimeBound(model, OptimisationDirection.MINIMISE, forSafest);
-        worst = new AnytimeBound(model, OptimisationDirection.MAXIMISE, null);
+        informedWorst = new FastInformedBound(model, OptimisationDirection.MAXIMISE);
+        safest = new AnytimeBound(
+                new FastInformedBound(model, OptimisationDirection.MINIMISE, Lookahead.MAX_DEPTH), forSafest);
+        worst = new AnytimeBound(informedWorst, null);
     }
 
     public Bounds bounds() {
@@ -53,6 +56,6 @@ public final class BoundsSearch {
 
     /** The bound on the worst policy, at every step. */
     public FastInformedBound informedWorst() {
-        return worst.informed();
+        return informedWorst;
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  * history does better in its direction. Immutable.
  */
 public final class FastInformedBound {
-    private final SparsePomdp model;
-    private final OptimisationDirection direction;
+    final SparsePomdp model;
+    final OptimisationDirection direction;
 
     /** By step, observation, choice and position. */
     private final double[][][][] vectors;

@@ -30,7 +30,7 @@ public final class Lagrangian {
     private final List<Bound> bounds;
     private final double[] budgets;
     private final double[] multipliers;
-    private final Lookahead relaxation;
+    private final FastInformedBound relaxation;
     private final PointBasedSearch search;
     private int round;
     private long workAtLastLookahead;
@@ -42,7 +42,7 @@ public final class Lagrangian {
         this.budgets = budgets.clone();
         multipliers = new double[budgets.length];
         Arrays.fill(multipliers, 1);
-        relaxation = new Lookahead(model, OptimisationDirection.MINIMISE);
+        relaxation = new FastInformedBound(model, OptimisationDirection.MINIMISE, Lookahead.MAX_DEPTH);
         search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, roots(), seed);
     }
 
@@ -136,7 +136,7 @@ public final class Lagrangian {
 
     /** No policy has less bad mass to come after the worst of these starts. */
     private BigFraction atLeast(List<SparseBelief> starts, long workLimit) {
-        Lookahead lookahead = relaxation.from(starts);
+        Lookahead lookahead = new Lookahead(relaxation, starts);
         if (workLimit > 0) {
             lookahead.deepen(workLimit);
         }

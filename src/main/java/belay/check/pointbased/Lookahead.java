@@ -12,7 +12,8 @@ final class Lookahead {
     /** In the units of {@link Plans#work}. */
     private static final int WORK_PER_BRANCH = 400;
 
-    private static final int MAX_DEPTH = 64;
+    /** It asks the bound about no later step. */
+    static final int MAX_DEPTH = 64;
 
     private final SparsePomdp model;
     private final OptimisationDirection direction;
@@ -23,32 +24,12 @@ final class Lookahead {
     private long work;
     private long limit;
 
-    Lookahead(SparsePomdp model, OptimisationDirection direction) {
-        // A shield wants the bound on the worst policy at every step.
-        this(
-                model,
-                direction,
-                new FastInformedBound(
-                        model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : MAX_DEPTH),
-                model.starts());
-    }
-
-    private Lookahead(
-            SparsePomdp model, OptimisationDirection direction, FastInformedBound bound, List<SparseBelief> starts) {
-        this.model = model;
-        this.direction = direction;
+    Lookahead(FastInformedBound bound, List<SparseBelief> starts) {
+        model = bound.model;
+        direction = bound.direction;
         this.bound = bound;
         this.starts = starts;
         values = starts.stream().map(start -> bound.value(0, start)).toList();
-    }
-
-    /** A new search from other starts. */
-    Lookahead from(List<SparseBelief> others) {
-        return new Lookahead(model, direction, bound, others);
-    }
-
-    FastInformedBound bound() {
-        return bound;
     }
 
     /** The bound for each first observation, rounded up. */

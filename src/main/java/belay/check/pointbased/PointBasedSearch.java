@@ -95,7 +95,7 @@ public final class PointBasedSearch {
                 met.get(step).add(walk.beliefs().get(step));
             }
         }
-        double tolerance = tolerance();
+        double tolerance = PRUNING_TOLERANCE * slack() * Math.min(1, 20.0 / model.horizon());
         plans = sweep(met, tolerance);
         idleRounds = hasGained(before, met, tolerance) ? 0 : idleRounds + 1;
         walks = Math.min(2 * walks, Math.max(MIN_WALKS, Math.min(MAX_WALKS, MAX_TOTAL_PLANS / 8 / model.horizon())));
@@ -106,13 +106,10 @@ public final class PointBasedSearch {
         return roots.stream().mapToDouble(root -> root.slack(plans)).min().orElse(0);
     }
 
-    private double tolerance() {
-        return PRUNING_TOLERANCE * slack() * Math.min(1, 20.0 / model.horizon());
-    }
-
     private Plans sweep(List<List<SparseBelief>> met, double tolerance) {
         int maxPlans = Math.max(8, Math.min(MAX_PLANS, MAX_TOTAL_PLANS / 2 / Math.max(1, model.horizon())));
-        BackupPass sweep = new BackupPass(model, direction, tolerance, maxPlans, fromUniform);
+        Plans made = new Plans(model, direction);
+        BackupPass sweep = new BackupPass(made, tolerance, maxPlans, fromUniform);
         List<List<SparseBelief>> newWitnesses = new ArrayList<>(witnesses);
         for (int step = model.horizon() - 1; step >= 0; step--) {
             Work.checkpoint();
@@ -124,7 +121,7 @@ public final class PointBasedSearch {
         }
         witnesses = newWitnesses;
         work += sweep.work();
-        return sweep.plans();
+        return made;
     }
 
     private boolean hasGained(Plans before, List<List<SparseBelief>> met, double tolerance) {

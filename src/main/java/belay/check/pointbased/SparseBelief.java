@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param positions in {@link SparsePomdp#states}, in order
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record SparseBelief(int observation, int[] positions, double[] weights) {
     /** The weighted sum of a vector over the observation's states, not yet rounded. */
     public double dot(double[] vector) {

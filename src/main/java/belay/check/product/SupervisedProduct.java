@@ -26,7 +26,7 @@ public final class SupervisedProduct {
 
     /** With the initial states behind each first observation in turn. */
     public SupervisedProduct(ProductPomdp product, Dfa supervisor) {
-        this(product, supervisor, product.dynamics().origin().observations());
+        this(product, supervisor, product.firstObservations());
     }
 
     /** The same with other marks in place of the first observations. */

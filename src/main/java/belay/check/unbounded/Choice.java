@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
+@SuppressWarnings("ArrayRecordComponent")
 record Choice(double reward, int[] targets, double[] probabilities) {
 
     /** The weights are positive, and sum to {@code total}. */

@@ -28,6 +28,7 @@ final class StronglyConnectedComponents {
     private int met;
     private int waitingCount;
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Visit(int state, int[] targets, int firstWaiting) {}
 
     private StronglyConnectedComponents(int size, BitSet region, IntFunction<Stream<Choice>> moves) {

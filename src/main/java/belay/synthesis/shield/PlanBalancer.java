@@ -25,6 +25,7 @@ final class PlanBalancer {
     private final List<Successor> successors;
 
     /** One next observation: for each bound and plan, the share of the bound's capacity that the plan uses there. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Successor(int position, double[][] usages) {}
 
     /** With the action's transition, and the bad mass that can be afforded, for each budget. It weighs those that are {@code binding}. */

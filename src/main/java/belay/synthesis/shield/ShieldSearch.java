@@ -86,8 +86,9 @@ public final class ShieldSearch {
     /** The same search, for a shield with plain spending whose freedom is not measured. */
     public Optional<Shield> find(Duration timeout) {
         long began = System.nanoTime();
-        FeasibilitySearch feasibility =
-                formula.isConjunction() ? new MultiBoundSearch(formula, seed) : SingleBoundSearch.of(formula, seed);
+        FeasibilitySearch feasibility = formula.isConjunction()
+                ? new FeasibilitySearch.SeveralBounds(formula, seed)
+                : FeasibilitySearch.OneBound.of(formula, seed);
         PointBasedSearch search = feasibility.search();
         // With thousands of observations, a round costs much before it has walked a step.
         long workLimit = BASE_WORK_LIMIT

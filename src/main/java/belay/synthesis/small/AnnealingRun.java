@@ -134,7 +134,7 @@ final class AnnealingRun {
     private long work() {
         long work = moves * WORK_PER_MOVE + controller.work();
         for (Adversary adversary : adversaries) {
-            work += adversary.work();
+            work += adversary.work;
         }
         return work;
     }

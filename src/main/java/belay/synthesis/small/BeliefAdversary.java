@@ -3,7 +3,7 @@ package belay.synthesis.small;
 import belay.automaton.Dfa;
 
 /** The worst controller that sees only the history. */
-final class BeliefAdversary implements Adversary {
+final class BeliefAdversary extends Adversary {
     private final BeliefDag dag;
     private final int states;
 
@@ -12,7 +12,6 @@ final class BeliefAdversary implements Adversary {
 
     private final int[] stamps;
     private int stamp;
-    private long work;
 
     BeliefAdversary(BeliefDag dag, int states) {
         this.dag = dag;
@@ -22,7 +21,7 @@ final class BeliefAdversary implements Adversary {
     }
 
     @Override
-    public double badMass(TransitionTable table) {
+    double badMass(TransitionTable table) {
         stamp++;
         double worst = 0;
         for (BeliefDag.Node root : dag.roots()) {
@@ -51,10 +50,5 @@ final class BeliefAdversary implements Adversary {
             stamps[index] = stamp;
         }
         return values[index];
-    }
-
-    @Override
-    public long work() {
-        return work;
     }
 }

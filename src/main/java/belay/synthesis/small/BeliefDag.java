@@ -22,6 +22,7 @@ record BeliefDag(List<Node> roots, int size) {
     private static final int BITS_IGNORED = 12;
 
     /** One decision. Its arrays go by choice. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Node(int number, int firstSymbol, double[] risks, Node[][] children, double[][] chances) {
         private Node(int number, int firstSymbol, int choices) {
             this(number, firstSymbol, new double[choices], new Node[choices][0], new double[choices][0]);

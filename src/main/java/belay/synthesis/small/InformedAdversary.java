@@ -9,7 +9,7 @@ import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 
 /** The {@link FastInformedBound} on the worst controller under a table, rounded up. */
-final class InformedAdversary implements Adversary {
+final class InformedAdversary extends Adversary {
     private final SparsePomdp model;
     private final int states;
 
@@ -18,7 +18,6 @@ final class InformedAdversary implements Adversary {
 
     private double[][][][] now;
     private final double[] sums;
-    private long work;
 
     InformedAdversary(SparsePomdp model, int states) {
         this.model = model;
@@ -37,7 +36,7 @@ final class InformedAdversary implements Adversary {
     }
 
     @Override
-    public double badMass(TransitionTable table) {
+    double badMass(TransitionTable table) {
         for (int seen : model.observationsAt(model.horizon())) {
             double[] terminal = model.vectorAtHorizon(seen);
             for (double[][][] own : later) {
@@ -81,10 +80,5 @@ final class InformedAdversary implements Adversary {
                 work += 5 + (3L + 2L * sums.length) * rows[position].targets.length;
             }
         }
-    }
-
-    @Override
-    public long work() {
-        return work;
     }
 }

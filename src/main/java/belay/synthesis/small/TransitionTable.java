@@ -5,6 +5,7 @@ import belay.check.Supervisor;
 import java.util.Arrays;
 
 /** A supervisor as a table of targets. In the search, every state enables some action on every observation, so it never blocks. */
+@SuppressWarnings("ArrayRecordComponent")
 record TransitionTable(int states, int symbols, int[] targets) {
     static final int DISABLED = -1;
 
