@@ -30,15 +30,13 @@ public final class Posterior {
         if (history.isEmpty()) {
             return dynamics.origin().observations().contains(observation) ? belief : List.of();
         }
-        SortedMap<Integer, BigFraction> masses = new TreeMap<>();
-        for (Chance state : belief) {
-            for (Chance seen : dynamics.observations(dynamics.alphabet().action(history.last()), state.index())) {
-                if (seen.index() == observation) {
-                    masses.put(state.index(), state.probability().multiply(seen.probability()));
-                }
-            }
-        }
-        return normalised(masses);
+        int action = dynamics.alphabet().action(history.last());
+        return pushed(
+                belief,
+                state -> dynamics.observations(action, state).stream()
+                        .filter(seen -> seen.index() == observation)
+                        .map(seen -> new Chance(state, seen.probability()))
+                        .toList());
     }
 
     /** The observations that can follow a history that can occur, each with its probability. */
@@ -56,7 +54,7 @@ public final class Posterior {
         return pushed(belief, state -> dynamics.observations(alphabet.action(history.last()), state));
     }
 
-    /** The distribution of an outcome, given that of the state and the outcomes of each. */
+    /** The distribution of an outcome, given that of the state and the outcomes of each, and that there is one. */
     private static List<Chance> pushed(List<Chance> belief, IntFunction<List<Chance>> outcomes) {
         SortedMap<Integer, BigFraction> masses = new TreeMap<>();
         for (Chance from : belief) {
@@ -64,10 +62,7 @@ public final class Posterior {
                 masses.merge(to.index(), from.probability().multiply(to.probability()), BigFraction::add);
             }
         }
-        return normalised(masses);
-    }
 
-    private static List<Chance> normalised(SortedMap<Integer, BigFraction> masses) {
         BigFraction total = Rationals.sum(masses.values());
         return masses.entrySet().stream()
                 .map(entry -> new Chance(entry.getKey(), entry.getValue().divide(total)))

@@ -99,9 +99,7 @@ public final class Product {
 
     /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
     public Optional<DarkState> firstBlock() {
-        return histories.keySet().stream()
-                .flatMap(node -> darkStatesAt(node, Set.of()))
-                .findFirst();
+        return darkStates(Set.of(), 1).findFirst();
     }
 
     /** The strings of at most k pairs that can really occur and that the supervisor allows. Not minimised. */
@@ -114,17 +112,18 @@ public final class Product {
         Set<Node> doomed = doomedNodes();
         Dfa.Edges<Node> edges =
                 (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol);
-        Stream<DarkState> ends = histories.keySet().stream()
-                .flatMap(node -> darkStatesAt(node, doomed).limit(1));
-        return new Doom(new WordSet(Dfa.unfold(alphabet.size(), root, edges, doomed::contains)), ends.toList());
+        List<DarkState> ends = darkStates(doomed, 1).toList();
+        return new Doom(new WordSet(Dfa.unfold(alphabet.size(), root, edges, doomed::contains)), ends);
     }
 
     /** Every observation, at every node, that leaves no way on. */
     List<DarkState> darkStates() {
-        Set<Node> doomed = doomedNodes();
+        return darkStates(doomedNodes(), Integer.MAX_VALUE).toList();
+    }
+
+    private Stream<DarkState> darkStates(Set<Node> doomed, int mostAtANode) {
         return histories.keySet().stream()
-                .flatMap(node -> darkStatesAt(node, doomed))
-                .toList();
+                .flatMap(node -> darkStatesAt(node, doomed).limit(mostAtANode));
     }
 
     private Set<Node> doomedNodes() {

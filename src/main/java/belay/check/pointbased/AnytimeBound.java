@@ -2,7 +2,6 @@ package belay.check.pointbased;
 
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -49,21 +48,12 @@ final class AnytimeBound {
         }
     }
 
-    /** After the first observation with the most bad mass. */
-    Interval highest() {
-        return extreme(Comparator.naturalOrder());
-    }
-
-    /** After the first observation with the least. */
-    Interval lowest() {
-        return extreme(Comparator.reverseOrder());
-    }
-
-    private Interval extreme(Comparator<BigFraction> order) {
+    /** After the first observation with the most or the least bad mass. */
+    Interval extreme(OptimisationDirection first) {
         narrow();
         return new Interval(
-                intervals.stream().map(Interval::low).max(order).orElseThrow(),
-                intervals.stream().map(Interval::high).max(order).orElseThrow());
+                intervals.stream().map(Interval::low).reduce(first::better).orElseThrow(),
+                intervals.stream().map(Interval::high).reduce(first::better).orElseThrow());
     }
 
     private void narrow() {

@@ -1,8 +1,10 @@
 package belay.check.pointbased;
 
+import static belay.pctl.OptimisationDirection.MAXIMISE;
+import static belay.pctl.OptimisationDirection.MINIMISE;
+
 import belay.model.Dynamics;
 import belay.pctl.Objective;
-import belay.pctl.OptimisationDirection;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,16 +25,15 @@ public final class BoundsSearch {
     /** For a model of one component. Goes on with a search for the safest plans, if one is given. */
     public BoundsSearch(SparsePomdp model, @Nullable PointBasedSearch forSafest) {
         objective = model.components().get(0).objective();
-        informedWorst = new FastInformedBound(model, OptimisationDirection.MAXIMISE);
-        safest = new AnytimeBound(
-                new FastInformedBound(model, OptimisationDirection.MINIMISE, Lookahead.MAX_DEPTH), forSafest);
+        informedWorst = new FastInformedBound(model, MAXIMISE);
+        safest = new AnytimeBound(new FastInformedBound(model, MINIMISE, Lookahead.MAX_DEPTH), forSafest);
         worst = new AnytimeBound(informedWorst, null);
     }
 
     public Bounds bounds() {
-        Interval best = promised.orElseGet(safest::highest);
-        Interval greatest = worst.highest().narrowedBy(new Interval(best.low(), BigFraction.ONE));
-        return new Bounds(objective, safest.lowest(), best, greatest);
+        Interval best = promised.orElseGet(() -> safest.extreme(MAXIMISE));
+        Interval greatest = worst.extreme(MAXIMISE).narrowedBy(new Interval(best.low(), BigFraction.ONE));
+        return new Bounds(objective, safest.extreme(MINIMISE), best, greatest);
     }
 
     /** Whether another round is worth its time. */

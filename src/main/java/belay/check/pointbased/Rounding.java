@@ -8,24 +8,17 @@ import belay.check.product.RoundedRow;
  * Turns doubles into proofs. Every quantity here is a sum of products of numbers that are not negative, so its relative
  * error is small, however small the quantity. Nothing positive is ever below {@link RoundedRow#TINY}, so no product underflows,
  * and a result is 0 exactly when the true value is.
+ *
+ * @param margin the share by which {@link #up} and {@link #down} move a number
  */
-public final class Rounding {
+public record Rounding(int terms, double margin) {
 
     /** How many margins an alpha vector takes at each step: more than a backup at a belief takes in all. */
     private static final int VECTOR_MARGINS = 8;
 
-    private final int terms;
-    private final double margin;
-
     /** For sums of at most this many terms. */
     Rounding(int terms) {
-        this.terms = terms;
-        margin = (terms + 8) * Math.ulp(1.0);
-    }
-
-    /** The share by which {@link #up} and {@link #down} move a number. */
-    public double margin() {
-        return margin;
+        this(terms, (terms + 8) * Math.ulp(1.0));
     }
 
     /** At least the true value of a sum of products. */

@@ -34,7 +34,8 @@ final class ActionRisks {
         Arrays.setAll(
                 capacities,
                 budget -> Math.max(RoundedRow.TINY, Math.max(budgets.get(budget).budgetLeft(), planned(budget))));
-        for (int choice = 0; choice < plans.model().choiceCount(position.observation()); choice++) {
+        int choices = budgets.isEmpty() ? 0 : plans.model().choiceCount(position.observation());
+        for (int choice = 0; choice < choices; choice++) {
             backups.add(backUp(choice));
         }
     }
@@ -51,13 +52,10 @@ final class ActionRisks {
                 .filter(budget -> !isSafeUnderWorstCase(budget, choice))
                 .boxed()
                 .toList();
-        Plan next;
-        if (binding.size() < 2) {
-            next = plans.backup(step, choice, transitions.get(binding.isEmpty() ? 0 : binding.get(0)))
-                    .plan();
-        } else {
-            next = new PlanBalancer(plans, step, transitions, capacities, binding).plan(choice, plan());
-        }
+        BeliefUpdate leading = transitions.get(binding.isEmpty() ? 0 : binding.get(0));
+        Plan next = binding.size() < 2
+                ? plans.backup(step, choice, leading).plan()
+                : new PlanBalancer(plans, step, transitions, capacities, binding).plan(choice, plan());
         return transitions.stream()
                 .map(transition -> plans.following(step, next, transition))
                 .toList();

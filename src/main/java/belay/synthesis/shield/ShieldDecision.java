@@ -24,7 +24,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** What a shield enables on one observation, and why. The exported Python does the same arithmetic, and must change with this package. */
 public final class ShieldDecision implements SupervisorState.Decision {
@@ -36,7 +35,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private final int step;
     private final int observation;
     private final boolean tracksRisks;
-    private final @Nullable ActionRisks actionRisks;
+    private final ActionRisks risks;
     private final List<RiskBudget> budgets;
     private final int safest;
     private final double[] allowances;
@@ -62,22 +61,19 @@ public final class ShieldDecision implements SupervisorState.Decision {
         }
     }
 
-    ShieldDecision(Shield shield, int step, int observation, @Nullable ShieldNode position, boolean tracksRisks) {
+    ShieldDecision(Shield shield, int step, ShieldNode position, boolean tracksRisks) {
         this.tracksRisks = tracksRisks;
         this.shield = shield;
         this.step = step;
-        this.observation = observation;
+        observation = position.observation();
         model = shield.plans().model();
-        ActionRisks here = position == null ? null : new ActionRisks(shield, step, position);
-        actionRisks = here;
-        budgets = position == null ? List.of() : position.budgets();
-        safest = here == null ? 0 : here.safest();
+        risks = new ActionRisks(shield, step, position);
+        budgets = position.budgets();
+        safest = risks.safest();
         allowances = new double[budgets.size()];
-        for (int budget = 0; here != null && budget < allowances.length; budget++) {
-            allowances[budget] = allowance(budgets.get(budget), here.risk(budget, safest));
-        }
+        Arrays.setAll(allowances, budget -> allowance(budgets.get(budget), risks.risk(budget, safest)));
         for (int choice = 0; choice < model.choiceCount(observation); choice++) {
-            if (here == null || enables(here, choice)) {
+            if (budgets.isEmpty() || enables(choice)) {
                 enabled.add(model.action(observation, choice));
             }
         }
@@ -100,29 +96,29 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return true;
     }
 
-    private boolean enables(ActionRisks here, int choice) {
+    private boolean enables(int choice) {
         // The plan's own action is forced in only where rounding leaves no other that fits.
-        boolean needed = choice == here.plan().choice()
-                && !forAll(budget -> here.risk(budget, safest) <= allowances[budget]
+        boolean needed = choice == risks.plan().choice()
+                && !forAll(budget -> risks.risk(budget, safest) <= allowances[budget]
                         && budgets.get(budget).masses().isEmpty());
-        return needed || forAll(budget -> affords(here, budget, choice));
+        return needed || forAll(budget -> affords(budget, choice));
     }
 
-    private boolean affords(ActionRisks here, int budget, int choice) {
-        return here.risk(budget, choice) <= allowances[budget]
-                || here.isSafeUnderWorstCase(budget, choice)
-                || isExactlyAsSafe(here, budget, choice);
+    private boolean affords(int budget, int choice) {
+        return risks.risk(budget, choice) <= allowances[budget]
+                || risks.isSafeUnderWorstCase(budget, choice)
+                || isExactlyAsSafe(budget, choice);
     }
 
-    private boolean isExactlyAsSafe(ActionRisks here, int budget, int choice) {
+    private boolean isExactlyAsSafe(int budget, int choice) {
         Map<Integer, BigFraction> masses = budgets.get(budget).masses();
         ExactPlanValues exactValues = shield.exactValues(budgets.get(budget).part());
-        if (masses.isEmpty() || here.risk(budget, choice) > here.planned(budget) * (1 + TIE_TOLERANCE)) {
+        if (masses.isEmpty() || risks.risk(budget, choice) > risks.planned(budget) * (1 + TIE_TOLERANCE)) {
             return false;
         }
-        Plan plan = here.of(choice).get(budget).plan();
+        Plan plan = risks.of(choice).get(budget).plan();
         BigFraction risk = exactValues.value(step, observation, plan, masses);
-        return risk.compareTo(exactValues.value(step, observation, here.plan(), masses)) <= 0;
+        return risk.compareTo(exactValues.value(step, observation, risks.plan(), masses)) <= 0;
     }
 
     @Override
@@ -132,20 +128,19 @@ public final class ShieldDecision implements SupervisorState.Decision {
 
     /** Of the bound with this index. Nothing once its formula is decided, or its budget covers whatever may come. */
     public Optional<BudgetReport> budgetReport(int part) {
-        ActionRisks here = actionRisks;
-        for (int budget = 0; here != null && budget < budgets.size(); budget++) {
+        for (int budget = 0; budget < budgets.size(); budget++) {
             if (budgets.get(budget).part() == part) {
-                Map<Integer, Double> risks = new HashMap<>();
+                Map<Integer, Double> byAction = new HashMap<>();
                 Set<Integer> affordable = new HashSet<>(enabled);
                 for (int choice = 0; choice < model.choiceCount(observation); choice++) {
-                    risks.put(model.action(observation, choice), here.risk(budget, choice));
-                    if (affords(here, budget, choice)) {
+                    byAction.put(model.action(observation, choice), risks.risk(budget, choice));
+                    if (affords(budget, choice)) {
                         affordable.add(model.action(observation, choice));
                     }
                 }
                 double left = budgets.get(budget).budgetLeft();
-                double least = here.risk(budget, safest);
-                return Optional.of(new BudgetReport(left, least, allowances[budget], risks, affordable));
+                double least = risks.risk(budget, safest);
+                return Optional.of(new BudgetReport(left, least, allowances[budget], byAction, affordable));
             }
         }
         return Optional.empty();
@@ -167,18 +162,17 @@ public final class ShieldDecision implements SupervisorState.Decision {
         if (!enabled.contains(action)) {
             throw new IllegalArgumentException("The shield does not enable action " + action);
         }
-        ActionRisks here = actionRisks;
-        if (here == null) {
+        if (budgets.isEmpty()) {
             return shield.unguarded();
         }
         int choice = choiceOf(action);
         boolean covered = forAll(
-                budget -> here.risk(budget, choice) <= budgets.get(budget).budgetLeft()
-                        || here.isSafeUnderWorstCase(budget, choice));
-        List<Backup> backups = covered || choice != here.plan().choice() ? here.of(choice) : here.ofCurrentPlan();
+                budget -> risks.risk(budget, choice) <= budgets.get(budget).budgetLeft()
+                        || risks.isSafeUnderWorstCase(budget, choice));
+        List<Backup> backups = covered || choice != risks.plan().choice() ? risks.of(choice) : risks.ofCurrentPlan();
         SortedMap<Integer, ShieldNode> next = new TreeMap<>();
         for (int budget = 0; budget < budgets.size(); budget++) {
-            boolean safeUnderWorstCase = here.isSafeUnderWorstCase(budget, choice);
+            boolean safeUnderWorstCase = risks.isSafeUnderWorstCase(budget, choice);
             if (step + 1 < model.components().get(budgets.get(budget).part()).horizon()
                     && (tracksRisks || !safeUnderWorstCase)) {
                 propagate(budgets.get(budget), backups.get(budget), safeUnderWorstCase, next);
@@ -222,6 +216,6 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     long work() {
-        return 800 + (actionRisks == null ? 0 : 2 * actionRisks.work());
+        return 800 + 2 * risks.work();
     }
 }

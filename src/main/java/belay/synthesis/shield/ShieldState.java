@@ -22,10 +22,10 @@ public final class ShieldState implements SupervisorState {
     public ShieldDecision observe(int observation) {
         for (ShieldNode position : positions) {
             if (position.observation() == observation) {
-                return new ShieldDecision(shield, step, observation, position, tracksRisks);
+                return new ShieldDecision(shield, step, position, tracksRisks);
             }
         }
-        return new ShieldDecision(shield, step, observation, null, tracksRisks);
+        return new ShieldDecision(shield, step, new ShieldNode(observation, 0, List.of()), tracksRisks);
     }
 
     public List<ShieldNode> positions() {

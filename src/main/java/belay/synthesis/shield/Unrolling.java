@@ -113,7 +113,7 @@ public final class Unrolling {
             node.successors.put(model.symbol(node.observation, plan.choice()), following.toList());
             return;
         }
-        ShieldDecision decision = new ShieldDecision(shield, step, node.observation, node.position, false);
+        ShieldDecision decision = new ShieldDecision(shield, step, node.position, false);
         for (int action : decision.enabled()) {
             Stream<Node> following = decision.take(action).positions().stream().map(at -> new Node(at, weight));
             node.successors.put(alphabet.symbol(node.observation, action).orElseThrow(), following.toList());
