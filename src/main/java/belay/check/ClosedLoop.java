@@ -1,5 +1,7 @@
 package belay.check;
 
+import static belay.pctl.Objective.Fate.UNDECIDED;
+
 import belay.automaton.Word;
 import belay.check.product.ExactRow;
 import belay.check.product.Occupancy;
@@ -195,9 +197,7 @@ public final class ClosedLoop {
 
         int[] symbols = new int[recorded ? objective.horizon() : 0];
         boolean blocked = false;
-        for (int step = 0;
-                step < objective.horizon() && (isAutomaton || fate == Objective.Fate.UNDECIDED) && !blocked;
-                step++) {
+        for (int step = 0; step < objective.horizon() && (isAutomaton || fate == UNDECIDED) && !blocked; step++) {
             SupervisorState.Decision decision = supervisor.observe(observation);
             blocked = decision.enabled().isEmpty();
             if (!blocked) {
@@ -212,7 +212,7 @@ public final class ClosedLoop {
                 }
                 observation = sampler.observations(action, entered).draw(random);
                 state = objective.successor(state, action, entered, observation);
-                fate = fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate;
+                fate = fate == UNDECIDED ? objective.fate(state) : fate;
             }
         }
         boolean bad = objective.badMass(fate, state) > 0;

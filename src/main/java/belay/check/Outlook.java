@@ -26,9 +26,8 @@ public record Outlook(Standing standing, BigFraction achievable) {
         BigFraction promised = unsupervised.safest().guaranteedBadMass();
         Standing standing = Standing.IMPOSSIBLE;
         if (bound.allows(promised)) {
-            standing = bound.allows(unsupervised.worst().badMass())
-                    ? Standing.ALWAYS_SATISFIED
-                    : Standing.NEEDS_SUPERVISOR;
+            boolean always = bound.allows(unsupervised.worst().badMass());
+            standing = always ? Standing.ALWAYS_SATISFIED : Standing.NEEDS_SUPERVISOR;
         }
         return new Outlook(standing, objective.probability(promised));
     }

@@ -78,10 +78,9 @@ public final class Policy {
     Dfa stringsAfter(Word history) {
         Alphabet alphabet = search.graph().product().alphabet();
         Map<Integer, Decision> first = new HashMap<>();
-        roots.stream()
-                .map(this::decision)
-                .filter(decision -> decision.stepsLeft() > 0)
-                .forEach(decision -> first.put(decision.observation(), decision));
+        if (search.graph().product().horizon() > 0) {
+            roots.forEach(root -> first.put(root.observation(), decision(root)));
+        }
         Map<Decision, OptionalInt> choices = new HashMap<>();
         Dfa.Edges<Node> edges = (node, symbol) -> {
             Decision decision = node.decisions().get(alphabet.observation(symbol));

@@ -4,7 +4,6 @@ import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Finds the safest and the worst policy under a supervisor: exactly, or with POMCP. Their values are exact either way. */
 public final class PolicyFinder {
@@ -25,21 +24,19 @@ public final class PolicyFinder {
     }
 
     public Found safest(Supervisor supervisor) {
-        return find(supervisor, OptimisationDirection.MINIMISE, ExactChecker.Extremes::safest);
+        return find(supervisor, OptimisationDirection.MINIMISE);
     }
 
     public Found worst(Supervisor supervisor) {
-        return find(supervisor, OptimisationDirection.MAXIMISE, ExactChecker.Extremes::worst);
+        return find(supervisor, OptimisationDirection.MAXIMISE);
     }
 
-    private Found find(
-            Supervisor supervisor, OptimisationDirection direction, Function<ExactChecker.Extremes, Policy> side) {
-        if (sampling.isEmpty()) {
-            return new Found(side.apply(checker.check(supervisor)), List.of());
-        }
-        // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
+    private Found find(Supervisor supervisor, OptimisationDirection direction) {
         List<Sampling.Sample> convergence = new ArrayList<>();
-        Supervisor policy = sampling.get().policy(checker.pomdp(), supervisor, direction, convergence::add);
-        return new Found(side.apply(checker.check(policy)), convergence);
+        // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
+        Optional<Supervisor> sampled =
+                sampling.map(own -> own.policy(checker.pomdp(), supervisor, direction, convergence::add));
+        ExactChecker.Extremes found = checker.check(sampled.orElse(supervisor));
+        return new Found(direction == OptimisationDirection.MINIMISE ? found.safest() : found.worst(), convergence);
     }
 }

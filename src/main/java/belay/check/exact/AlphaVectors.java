@@ -46,9 +46,8 @@ final class AlphaVectors {
         pruning = new DominancePruning(product::checkpoint);
         alphabet = product.alphabet();
         sign = BigInteger.valueOf((long) direction.lead(1, 0));
-        Objective objective = product.objective();
         states = IntStream.range(0, product.stateCount())
-                .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED)
+                .filter(state -> product.objective().fate(state) == Objective.Fate.UNDECIDED)
                 .limit(MAX_STATES + 1)
                 .boxed()
                 .toList();

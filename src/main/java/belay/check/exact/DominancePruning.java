@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -126,12 +127,10 @@ final class DominancePruning {
             int entering = IntStream.range(0, last)
                     .reduce((best, column) -> tableau[rows][column] < tableau[rows][best] ? column : best)
                     .orElseThrow();
+            IntToDoubleFunction ratio = row -> tableau[row][last] / tableau[row][entering];
             OptionalInt leaving = IntStream.range(0, rows)
                     .filter(row -> tableau[row][entering] > NEGLIGIBLE)
-                    .reduce((best, row) ->
-                            tableau[row][last] / tableau[row][entering] < tableau[best][last] / tableau[best][entering]
-                                    ? row
-                                    : best);
+                    .reduce((best, row) -> ratio.applyAsDouble(row) < ratio.applyAsDouble(best) ? row : best);
             if (tableau[rows][entering] > -NEGLIGIBLE || leaving.isEmpty()) {
                 break;
             }

@@ -117,10 +117,8 @@ final class FloatingPointSearch {
         while (true) {
             // A value moves by no more than its belief does, so each step adds at most the resolution of every state,
             // the rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
-            double threshold = sign * badMass
-                    - (stepsLeft + 1.0)
-                            * ((maxSupport + 4) / RESOLUTION
-                                    + 16 * Math.ulp(1.0) * (bound.maxTerms() + offered.length + maxSupport));
+            double rounding = 16 * Math.ulp(1.0) * (bound.maxTerms() + offered.length + maxSupport);
+            double threshold = sign * badMass - (stepsLeft + 1.0) * ((maxSupport + 4) / RESOLUTION + rounding);
             if (node.upper[action] < threshold || node.tight[action]) {
                 return node.upper[action] >= threshold;
             }

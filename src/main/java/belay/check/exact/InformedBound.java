@@ -99,9 +99,8 @@ public final class InformedBound {
 
     /** No term is negative, so each adds a few roundings of the result at most, and what was lost by raising it to TINY. */
     private double error(ExactBelief belief, int stepsLeft, double magnitude) {
-        return (stepsLeft + 1.0)
-                * (maxTerms + belief.size() + 4)
-                * (4 * Math.ulp(1.0) * magnitude + 2 * RoundedRow.TINY);
+        double perTerm = 4 * Math.ulp(1.0) * magnitude + 2 * RoundedRow.TINY;
+        return (stepsLeft + 1.0) * (maxTerms + belief.size() + 4) * perTerm;
     }
 
     /** The bound for each action in one state, with no supervisor. Shared: not to be changed. */

@@ -93,9 +93,8 @@ final class ParetoSets {
         for (int bound = 0; bound < graphs.size(); bound++) {
             if (stepsLeft(bound, decision) > 1) {
                 for (var branch : graphs.get(bound).branches(decision.beliefs().get(bound), alphabet.action(symbol))) {
-                    byObservation
-                            .computeIfAbsent(branch.observation(), impossible)
-                            .set(bound, branch);
+                    var branches = byObservation.computeIfAbsent(branch.observation(), impossible);
+                    branches.set(bound, branch);
                 }
             }
         }
@@ -139,10 +138,8 @@ final class ParetoSets {
                 Work.checkpoint(sums.size());
                 CostVector added = next.bad().times(successor.shares());
                 for (Plan sum : sums) {
-                    longer.add(new Plan(
-                            sum.bad().plus(added),
-                            symbol,
-                            Stream.concat(sum.next().stream(), Stream.of(next)).toList()));
+                    Stream<Plan> onward = Stream.concat(sum.next().stream(), Stream.of(next));
+                    longer.add(new Plan(sum.bad().plus(added), symbol, onward.toList()));
                 }
             }
             sums = CostVector.undominated(longer, Plan::bad);

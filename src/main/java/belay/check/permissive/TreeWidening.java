@@ -101,7 +101,8 @@ public final class TreeWidening {
                 tree.raise(candidate, true);
             }
         }
-        return tree.automaton();
+        StateTable table = new StateTable(tree.alphabet.size());
+        return table.automatonFrom(tree.state(tree.roots, table));
     }
 
     private Node grow(
@@ -184,11 +185,6 @@ public final class TreeWidening {
     }
 
     /** An observation with no node leaves nothing at risk, so everything is allowed after it. */
-    private Dfa automaton() {
-        StateTable table = new StateTable(alphabet.size());
-        return table.automatonFrom(state(roots, table));
-    }
-
     private int state(List<Node> nodes, StateTable table) {
         int[] row = table.allowingAll();
         for (Node node : nodes) {

@@ -6,6 +6,7 @@ import belay.model.Value;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.Scale;
 import belay.pctl.Solver;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -102,9 +103,8 @@ public final class FormulaBounds {
     /** A range that keeps the operator's bound, or breaks it, as far as any can. */
     private static Solver.Range rangeWithVerdict(ProbabilityOperator operator, boolean holds) {
         Bound bound = operator.bound().orElseThrow();
-        BigFraction value = holds == bound.comparison().isUpperBound()
-                ? bound.scale().low()
-                : bound.scale().high();
+        Scale scale = bound.scale();
+        BigFraction value = holds == bound.comparison().isUpperBound() ? scale.low() : scale.high();
         return new Solver.Range(value, value);
     }
 }

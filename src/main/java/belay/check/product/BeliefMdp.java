@@ -156,9 +156,7 @@ public final class BeliefMdp {
     }
 
     private Successor successor(int observation, SortedMap<Integer, BigInteger> masses, BigInteger denominator) {
-        return new Successor(
-                observation,
-                BigFraction.of(ExactBelief.sum(masses), denominator),
-                beliefs.computeIfAbsent(new ExactBelief(masses), Function.identity()));
+        ExactBelief belief = beliefs.computeIfAbsent(new ExactBelief(masses), Function.identity());
+        return new Successor(observation, BigFraction.of(ExactBelief.sum(masses), denominator), belief);
     }
 }

@@ -51,10 +51,8 @@ public final class ExactBelief {
     public static double ratio(BigInteger numerator, BigInteger denominator) {
         int above = Math.max(0, numerator.bitLength() - LEADING_BITS);
         int below = Math.max(0, denominator.bitLength() - LEADING_BITS);
-        double ratio = Math.scalb(
-                numerator.shiftRight(above).doubleValue()
-                        / denominator.shiftRight(below).doubleValue(),
-                above - below);
+        double divisor = denominator.shiftRight(below).doubleValue();
+        double ratio = Math.scalb(numerator.shiftRight(above).doubleValue() / divisor, above - below);
         return numerator.signum() == 0 ? 0 : Math.max(Double.MIN_NORMAL, ratio);
     }
 

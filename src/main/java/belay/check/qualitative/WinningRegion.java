@@ -106,8 +106,7 @@ public final class WinningRegion {
     /** Backward induction, until a step changes nothing. */
     private void solve() {
         List<Vertex> open = new ArrayList<>(vertices.values());
-        // With more steps left, pure safety only gets harder and pure reachability only easier, so there a vertex
-        // changes at most once.
+        // With more steps left, pure safety only gets harder and pure reachability easier: a vertex changes once.
         boolean monotone =
                 open.stream().map(vertex -> vertex.winsAtHorizon).distinct().count() < 2;
         boolean changed = true;

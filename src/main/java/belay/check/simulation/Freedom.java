@@ -7,6 +7,7 @@ import belay.check.Work;
 import belay.check.product.Occupancy;
 import belay.check.product.ProductPomdp;
 import belay.check.product.SupervisorState;
+import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import java.util.ArrayList;
@@ -35,9 +36,10 @@ public record Freedom(double value, int runs, double margin) {
         private double shares;
         private double decisions;
 
-        void add(double mass, SupervisorState.Decision decision, List<Integer> offered) {
-            if (offered.size() > 1) {
-                shares += mass * decision.enabled().size() / offered.size();
+        void add(double mass, int observation, SupervisorState.Decision decision, Alphabet alphabet) {
+            int offered = alphabet.choices(observation).size();
+            if (offered > 1) {
+                shares += mass * decision.enabled().size() / offered;
                 decisions += mass;
             }
         }
@@ -72,10 +74,7 @@ public record Freedom(double value, int runs, double margin) {
             for (Occupancy.Node<SupervisorState, Double> node : occupancy.advance()) {
                 Work.checkpoint();
                 SupervisorState.Decision decision = node.memory().observe(node.observation());
-                sums.add(
-                        Occupancy.total(node.masses()),
-                        decision,
-                        product.alphabet().choices(node.observation()));
+                sums.add(Occupancy.total(node.masses()), node.observation(), decision, product.alphabet());
                 if (stepsLeft > 1) {
                     occupancy.spread(node, decision.enabled(), decision::take);
                 }
@@ -90,10 +89,7 @@ public record Freedom(double value, int runs, double margin) {
         List<Sums> each = new ArrayList<>();
         Function<RandomGenerator, Sums> run = random -> {
             Sums own = new Sums();
-            loop.run(
-                    Controller.watched((seen, decision) ->
-                            own.add(1, decision, product.alphabet().choices(seen))),
-                    random);
+            loop.run(Controller.watched((seen, decision) -> own.add(1, seen, decision, product.alphabet())), random);
             return own;
         };
         loop.repeat(runs, seed, run, each::add);

@@ -94,9 +94,8 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
 
     /** Holds the value that is asked for. If that is not one extreme, it holds the value of every controller. */
     public Enclosure interval() {
-        return new Enclosure(
-                min.or(() -> max).orElseThrow().low(),
-                max.or(() -> min).orElseThrow().high());
+        Enclosure least = min.or(() -> max).orElseThrow();
+        return new Enclosure(least.low(), max.orElse(least).high());
     }
 
     /** Whether each extreme that is asked for is known to this relative precision. */

@@ -89,10 +89,8 @@ final class BeliefExploration {
     /** Returns whether it did, which it does not for one that is expanded already or past the limits. */
     boolean expand(int belief) {
         ExactBelief node = nodes.get(belief);
-        if (belief < Mdp.START
-                || moves.get(belief).length > 0
-                || (node.size() > 1
-                        && (weightCount > MAX_WEIGHTS || node.total().bitLength() > MAX_BITS))) {
+        boolean pastLimits = weightCount > MAX_WEIGHTS || node.total().bitLength() > MAX_BITS;
+        if (belief < Mdp.START || moves.get(belief).length > 0 || (node.size() > 1 && pastLimits)) {
             return false;
         }
         Work.checkpoint();
@@ -168,10 +166,9 @@ final class BeliefExploration {
             parts.put(neighbour.belief(), part.total().multiply(partScale));
         }
         for (int index = 0; index < node.size(); index++) {
-            BigInteger taken = part.weight(index).multiply(partScale);
+            BigInteger own = node.weight(index).multiply(nodeScale);
             parts.put(
-                    certain(node.state(index)),
-                    node.weight(index).multiply(nodeScale).subtract(taken));
+                    certain(node.state(index)), own.subtract(part.weight(index).multiply(partScale)));
         }
         return Choice.of(0, parts, node.total().multiply(nodeScale));
     }

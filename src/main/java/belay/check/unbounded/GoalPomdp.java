@@ -40,9 +40,8 @@ final class GoalPomdp {
     GoalPomdp(ProductPomdp product, Optional<String> reward, Dfa supervisor) {
         this.product = product;
         supervised = new SupervisedProduct(product, supervisor);
-        rows.add(IntStream.range(0, product.firstObservations().size())
-                .mapToObj(this::start)
-                .toList());
+        int firsts = product.firstObservations().size();
+        rows.add(IntStream.range(0, firsts).mapToObj(this::start).toList());
         for (int node = 0; node < supervised.states().size(); node++) {
             Work.checkpoint();
             List<ExactRow> own = new ArrayList<>();

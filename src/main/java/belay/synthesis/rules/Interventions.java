@@ -49,11 +49,9 @@ final class Interventions {
         List<Rule> all = RuleSet.ranked(
                 counts.bans.entrySet().stream().map(ban -> counts.rule(ban.getKey(), ban.getValue(), runs)));
         List<Rule> top = all.subList(0, Math.min(most, all.size()));
-        return new RuleSet(top, top.size() == all.size(), all.isEmpty() ? 1 : frequency(top) / frequency(all), runs);
-    }
-
-    private static double frequency(List<Rule> rules) {
-        return rules.stream().mapToDouble(Rule::frequency).sum();
+        double covered = top.stream().mapToDouble(Rule::frequency).sum();
+        double total = all.stream().mapToDouble(Rule::frequency).sum();
+        return new RuleSet(top, top.size() == all.size(), all.isEmpty() ? 1 : covered / total, runs);
     }
 
     private void add(ClosedLoop loop, RandomGenerator random) {

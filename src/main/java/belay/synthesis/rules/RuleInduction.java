@@ -58,7 +58,7 @@ final class RuleInduction {
         this.allowed = allowed;
         uncovered = (BitSet) forbidden.clone();
         masses = classes.stream()
-                .mapToDouble(historyClass -> Math.max(Double.MIN_NORMAL, historyClass.mass()))
+                .mapToDouble(own -> Math.max(Double.MIN_NORMAL, own.mass()))
                 .toArray();
     }
 

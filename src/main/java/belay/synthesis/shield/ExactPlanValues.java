@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import belay.check.Work;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
@@ -22,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The true values of plans on one component, for where the bound is too near the best value for doubles. Threads may share one. */
 final class ExactPlanValues {
     private final Plans plans;
-    private final SparsePomdp model;
+
     private final ProductPomdp product;
     private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
 
@@ -35,7 +34,6 @@ final class ExactPlanValues {
     ExactPlanValues(Plans plans, ProductPomdp product) {
         this.product = product;
         this.plans = plans;
-        model = plans.model();
     }
 
     /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
@@ -80,17 +78,16 @@ final class ExactPlanValues {
     }
 
     private Terms terms(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
-        int action = model.action(observation, plan.choice());
-        int[] successors = model.successors(observation, plan.choice());
+        int action = plans.model().action(observation, plan.choice());
+        int[] successors = plans.model().successors(observation, plan.choice());
         Map<Entry, BigFraction> later = new HashMap<>();
         after(masses, action)
                 .forEach((seen, behind) -> behind.forEach((state, mass) -> later.put(
                         new Entry(step + 1, seen, plan.next(Arrays.binarySearch(successors, seen)), state), mass)));
-        BigFraction bad = BigFraction.ZERO;
-        for (Map.Entry<Integer, BigFraction> source : masses.entrySet()) {
+        BigFraction bad = Rationals.sum(masses.entrySet(), source -> {
             ExactRow row = product.exact(source.getKey(), action);
-            bad = bad.add(source.getValue().multiply(row.share(row.cost())));
-        }
+            return source.getValue().multiply(row.share(row.cost()));
+        });
         return new Terms(bad, later);
     }
 

@@ -34,7 +34,7 @@ record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasse
     private static final BigFraction STRICT_BOUND_MARGIN = BigFraction.of(1, 1_000_000_000);
 
     /** A node for one first observation, and by bound the bad mass of its plan, where only fractions show that to fit. */
-    private record Start(ShieldNode node, Map<Integer, BigFraction> exactBadMasses) {}
+    private record Start(ShieldNode node, Map<Integer, BigFraction> badMasses) {}
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */
     static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> exactValues, List<Bound> bounds) {
@@ -46,22 +46,19 @@ record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasse
         }
         List<ShieldNode> positions = new ArrayList<>();
         for (SparseBelief first : model.starts()) {
+            int seen = first.observation();
             List<RiskBudget> budgets = IntStream.range(0, bounds.size())
-                    .mapToObj(part ->
-                            new RiskBudget(part, model.startOf(part, first.observation()), budgetsLeft[part], Map.of()))
+                    .mapToObj(part -> new RiskBudget(part, model.startOf(part, seen), budgetsLeft[part], Map.of()))
                     .filter(budget -> budget.belief().positions().length > 0)
                     .toList();
-            Stream<ShieldNode> each = IntStream.range(
-                            0, plans.at(0, first.observation()).size())
-                    .mapToObj(plan -> new ShieldNode(first.observation(), plan, budgets));
-            Optional<Start> start = choose(plans, exactValues, bounds, each.toList());
-            if (start.isEmpty()) {
+            IntStream numbers = IntStream.range(0, plans.at(0, seen).size());
+            Stream<ShieldNode> nodes = numbers.mapToObj(plan -> new ShieldNode(seen, plan, budgets));
+            Start start = choose(plans, exactValues, bounds, nodes.toList()).orElse(null);
+            if (start == null) {
                 return Optional.empty();
             }
-            positions.add(start.get().node());
-            start.get()
-                    .exactBadMasses()
-                    .forEach((part, bad) -> badMasses.set(part, MAXIMISE.better(badMasses.get(part), bad)));
+            positions.add(start.node());
+            start.badMasses().forEach((part, bad) -> badMasses.set(part, MAXIMISE.better(badMasses.get(part), bad)));
         }
         boolean kept = IntStream.range(0, bounds.size())
                 .allMatch(part -> bounds.get(part).allows(badMasses.get(part)));
@@ -84,10 +81,10 @@ record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasse
                 .or(() -> nodes.stream()
                         .filter(node -> node.budgets().stream().allMatch(budget -> mayFit.test(budget, node.plan())))
                         .map(node -> inFractions(plans, exactValues, node))
-                        .filter(start -> start.exactBadMasses().entrySet().stream()
+                        .filter(start -> start.badMasses().entrySet().stream()
                                 .allMatch(bad -> bounds.get(bad.getKey()).allows(bad.getValue())))
                         .min(Comparator.comparing(
-                                start -> Rationals.sum(start.exactBadMasses().values()))));
+                                start -> Rationals.sum(start.badMasses().values()))));
     }
 
     private static boolean fits(Plans plans, RiskBudget budget, int plan) {

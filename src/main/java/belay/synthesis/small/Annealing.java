@@ -63,6 +63,7 @@ public final class Annealing {
      * @param work in about nanoseconds of one core
      */
     public List<Dfa> search(int states, long work) {
+        long workPerRun = work / (RUNS * ROUNDS);
         List<Candidate> found = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Thread caller = Thread.currentThread();
@@ -76,8 +77,8 @@ public final class Annealing {
                     Stream.generate(random::split).limit(RUNS).toList();
             found.addAll(IntStream.range(0, RUNS)
                     .parallel()
-                    .mapToObj(run -> newRun(states, draws.get(run), caller)
-                            .from(run < anew ? fresh : known, work / (RUNS * ROUNDS)))
+                    .mapToObj(
+                            run -> newRun(states, draws.get(run), caller).from(run < anew ? fresh : known, workPerRun))
                     .flatMap(Optional::stream)
                     .toList());
             Work.checkpoint();
@@ -87,7 +88,7 @@ public final class Annealing {
                 .sorted(Comparator.comparingDouble(Candidate::freedom).reversed())
                 .limit(CANDIDATES)
                 .map(candidate -> newRun(states, random.split(), Thread.currentThread())
-                        .simplified(candidate, work / (RUNS * ROUNDS))
+                        .simplified(candidate, workPerRun)
                         .dfa())
                 .distinct()
                 .toList();
