@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -43,7 +45,9 @@ public final class SweepRunner {
     private final Duration limit;
     private final Stopwatch clock = new Stopwatch();
     private final Map<Integer, Sample> samples = new ConcurrentHashMap<>();
-    private final Set<BreakEven> breakEvens = ConcurrentHashMap.newKeySet();
+
+    /** The samples that bisection has taken between the points. */
+    private final Set<Sample> probes = ConcurrentHashMap.newKeySet();
 
     /** {@code limit} is the time for the whole sweep, which may be {@link Task#NO_TIMEOUT}. */
     public SweepRunner(Sweep sweep, Duration limit) {
@@ -53,10 +57,31 @@ public final class SweepRunner {
         check = new PointCheck(sweep);
     }
 
+    /** A break-even value that has not been bisected yet lies between two points. */
     public Survey survey() {
-        List<BreakEven> changes = new ArrayList<>(breakEvens);
-        changes.sort(Comparator.comparing(BreakEven::below, Rationals::compare));
-        return new Survey(sweep, new TreeMap<>(samples), List.copyOf(changes));
+        SortedMap<Integer, Sample> done = new TreeMap<>(samples);
+        List<Sample> known = withAStanding(Stream.concat(done.values().stream(), probes.stream()));
+        List<BreakEven> changes = new ArrayList<>();
+        for (int index = 1; index < known.size(); index++) {
+            Sample low = known.get(index - 1);
+            Sample high = known.get(index);
+            if (!low.standing().equals(high.standing())) {
+                changes.add(new BreakEven(
+                        low.point().get(0),
+                        low.standing().orElseThrow(),
+                        high.point().get(0),
+                        high.standing().orElseThrow()));
+            }
+        }
+        return new Survey(sweep, done, changes);
+    }
+
+    /** In rising order; none if the sweep has two dimensions. */
+    private List<Sample> withAStanding(Stream<Sample> all) {
+        return all.filter(sample ->
+                        sample.point().size() == 1 && sample.standing().isPresent())
+                .sorted(Comparator.comparing(sample -> sample.point().get(0), Rationals::compare))
+                .toList();
     }
 
     public void run() {
@@ -72,9 +97,7 @@ public final class SweepRunner {
         });
         improve(open, check::exactly);
         if (sweep.dimensions().size() == 1) {
-            List<Sample> standing = survey().samples().values().stream()
-                    .filter(sample -> sample.standing().isPresent())
-                    .toList();
+            List<Sample> standing = withAStanding(samples.values().stream());
             onEveryCore(
                     indices(standing.size() - 1),
                     (index, time) -> bisect(standing.get(index), standing.get(index + 1), time));
@@ -111,10 +134,8 @@ public final class SweepRunner {
                 .map(value -> check.forItsVerdict(List.of(value), time))
                 .filter(sample -> sample.standing().isPresent())
                 .findFirst();
-        if (between.isEmpty()) {
-            breakEvens.add(new BreakEven(
-                    from, low.standing().orElseThrow(), to, high.standing().orElseThrow()));
-        } else {
+        if (between.isPresent()) {
+            probes.add(between.get());
             bisect(low, between.get(), time);
             bisect(between.get(), high, time);
         }

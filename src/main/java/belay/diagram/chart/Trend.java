@@ -83,10 +83,17 @@ public final class Trend {
             }
             if (count > 0) {
                 Point last = points.get(points.size() - 1);
-                chart.words(curve.name(), last, (1 - up.share(last.y())) * size.y() < 18 ? 16 : -7, curve.pen());
+                chart.words(curve.name(), last, nameOffset(last.y(), up, size), curve.pen());
             }
         }
         return chart;
+    }
+
+    /** Above the point, or below one near the top, and past the rule if that runs through there. */
+    private double nameOffset(double y, Axis up, Point size) {
+        double offset = (1 - up.share(y)) * size.y() < 18 ? 16 : -7;
+        double toRule = rule.isEmpty() ? Double.NaN : (up.share(y) - up.share(rule.getAsDouble())) * (size.y() - 26);
+        return toRule > offset - 13 && toRule < offset + 4 ? toRule + (offset > 0 ? 15 : -5) : offset;
     }
 
     private List<Point> level(double y) {

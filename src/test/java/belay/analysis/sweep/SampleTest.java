@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import belay.analysis.Check;
 import belay.analysis.Limits;
 import belay.analysis.Question;
+import belay.analysis.Stopwatch;
 import belay.analysis.Task;
 import belay.check.Outlook;
 import belay.io.formats.ModelInstantiator;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +92,32 @@ class SampleTest {
         assertThat(SurveyJson.of(survey)).contains("\"max\": null", "\"maxInterval\": [0, ");
         assertThat(SurveyText.csv(survey)).contains(",false,", "it ran out of time,0,");
         assertThat(SurveyFormat.SVG.write(survey)).contains("bars: proved intervals");
+    }
+
+    @Test
+    void aSweepThatIsStoppedInBisectionStillSaysWhereTheVerdictChanges() throws InterruptedException {
+        CountDownLatch bisecting = new CountDownLatch(1);
+        AtomicInteger asked = new AtomicInteger();
+        Sweep sweep = new Sweep(
+                Models.load("tiger.json").model(),
+                "P>=0.8 [ F<=2 free ]",
+                List.of(Dimension.parse(Dimension.Kind.BOUND, "bound", "0.8:0.1:0.9")),
+                (model, constants) -> {
+                    if (asked.incrementAndGet() > 2) {
+                        bisecting.countDown();
+                        new Stopwatch().sleepUntil(Task.NO_TIMEOUT);
+                    }
+                    return model;
+                });
+        SweepRunner runner = new SweepRunner(sweep, Task.NO_TIMEOUT);
+        Task running = new Task(runner::run);
+        bisecting.await();
+        running.close();
+        assertThat(runner.survey().breakEvens())
+                .containsExactly(new BreakEven(
+                        BigFraction.of(4, 5),
+                        Outlook.Standing.NEEDS_SUPERVISOR,
+                        BigFraction.of(9, 10),
+                        Outlook.Standing.IMPOSSIBLE));
     }
 }

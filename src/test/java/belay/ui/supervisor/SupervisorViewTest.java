@@ -200,6 +200,6 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#difference")).contains("was made directly.");
         keys(KeyCode.CONTROL, KeyCode.DIGIT3);
         keys(KeyCode.CONTROL, KeyCode.Z);
-        assertThat(node("#difference").isVisible()).isFalse();
+        assertThat(text("#difference")).isEmpty();
     }
 }
