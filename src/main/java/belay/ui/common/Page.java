@@ -1,19 +1,15 @@
 package belay.ui.common;
 
+import java.util.Locale;
+
 /** The views between which the window switches. */
 public enum Page {
-    MODEL("Model"),
-    LEARN("Learn"),
-    SUPERVISOR("Supervisor"),
-    DIAGNOSE("Diagnose");
-
-    private final String title;
-
-    Page(String title) {
-        this.title = title;
-    }
+    MODEL,
+    LEARN,
+    SUPERVISOR,
+    DIAGNOSE;
 
     public String title() {
-        return title;
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

@@ -222,12 +222,15 @@ public final class ClipboardBlock {
                         || (top.stream().allMatch(this::isName) && left.stream().allMatch(this::isName)));
         if (headed
                 && Stream.concat(top.stream(), left.stream()).noneMatch(this::isName)
-                && left.size() < states.size() - firstRow
-                && top.size() < outcomes.size() - firstColumn) {
+                && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
             throw new IllegalArgumentException(
                     "the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
         }
         return headed;
+    }
+
+    private boolean fits(int rows, int columns) {
+        return cells.size() <= rows && cells.get(0).size() <= columns;
     }
 
     private List<String> topRow(boolean withoutCorner) {

@@ -11,7 +11,6 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -38,11 +37,9 @@ public final class Preferences {
         try {
             values.load(
                     new StringReader(TextFile.read(home.folder().resolve(FILE)).text()));
-            IntStream.range(0, MOST_RECENT)
-                    .mapToObj(index -> values.getProperty("recent." + index))
-                    .filter(Objects::nonNull)
-                    .map(Path::of)
-                    .forEach(recent::add);
+            for (int index = 0; index < MOST_RECENT; index++) {
+                Stream.ofNullable(values.getProperty("recent." + index)).forEach(name -> recent.add(Path.of(name)));
+            }
         } catch (FileException | IOException | IllegalArgumentException e) {
             values.clear();
         }
