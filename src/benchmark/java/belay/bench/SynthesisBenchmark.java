@@ -12,8 +12,9 @@ import java.util.Optional;
 
 /** {@code belay synth}, from its cold start to its exit. */
 final class SynthesisBenchmark {
-    /** For runs of several seconds, one is enough for a figure, but not for a ratio. */
-    private static final int ROUNDS = Build.ALL.size() == 1 ? 1 : 3;
+    /** For runs of several seconds, one is enough for a figure. A close ratio needs more. */
+    private static final int ROUNDS =
+            Benchmarks.option("rounds").map(Integer::parseInt).orElse(1);
 
     private static final int SHORT_ROUNDS = 5;
     private static final int[] HORIZONS = {20, 200, 2000};

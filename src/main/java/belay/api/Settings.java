@@ -50,9 +50,9 @@ final class Settings {
 
     private void report(Sampling.Sample sample) {
         String policy = sample.worst() ? "worst" : "safest";
-        String line = "POMCP, %s policy: %d of %d simulations, about %.4f";
+        
         progress.accept(
-                String.format(Locale.ROOT, line, policy, sample.simulations(), simulations, sample.probability()));
+                String.format(Locale.ROOT, "POMCP, %s policy: %d of %d simulations, about %.4f", policy, sample.simulations(), simulations, sample.probability()));
     }
 
     Run run(Formula formula) {

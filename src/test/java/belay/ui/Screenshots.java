@@ -22,6 +22,8 @@ import org.testfx.util.WaitForAsyncUtils;
  * usual tests.
  */
 class Screenshots extends WindowTest {
+Screenshots() { painted = true; }
+
     @Test
     void followTheTutorial() throws IOException {
         open(Optional.empty());

@@ -51,7 +51,10 @@ public abstract class WindowTest extends PromptRobot {
     /** Whether the window opens as on a first start. */
     protected boolean touring;
 
-    /** What the next file dialog answers. */
+    /** Whether a picture of the whole window will be taken. */
+protected boolean painted;
+
+/** What the next file dialog answers. */
     protected Path chosen;
 
     protected void open(Path model) {
@@ -87,7 +90,9 @@ public abstract class WindowTest extends PromptRobot {
             stage.setX(0);
             stage.setY(0);
             new Workbench(stage, new ConfigFolder(folder.resolve("home")), chooser).show(model);
-            stage.requestFocus();
+// Painting in software would take more time than all else. A clear window is still styled, laid out and clicked.
+stage.getScene().getRoot().setOpacity(painted ? 1 : 0);
+stage.requestFocus();
         });
         targetWindow(stage);
         settle();

@@ -200,7 +200,7 @@ public final class LearnView extends BorderPane {
         tableCard.setHint(
                 step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
         CounterexampleHandler handler = frame.run().handler();
-        tableCard.setTitle("Observation table", handler == Handlers.DEFAULT ? "" : handler.name());
+        tableCard.setTitle("Observation table", handler.equals(Handlers.DEFAULT) ? "" : handler.name());
         legend.show(frame);
 
         key.show(frame.narrator().notation());
@@ -251,7 +251,7 @@ public final class LearnView extends BorderPane {
 
     private void mark(Placement placement, boolean dimRejecting, boolean fresh) {
         IntPredicate dim = state -> dimRejecting && !placement.dfa().isAccepting(state);
-        automaton.markStates("rejecting", dim::test);
+        automaton.markStates("rejecting", dim);
         automaton.markEdges("rejecting", edge -> dim.test(edge.to()));
         automaton.markStates("changed", state -> fresh && placement.isNew(state));
         automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));

@@ -123,7 +123,7 @@ class ExploringTest extends WindowTest {
         openTheTiger();
         formula("P<=0.1 [ F<=1 eaten ]");
         keys(KeyCode.CONTROL, KeyCode.DIGIT4);
-        assertThat(text("#sources")).isEqualTo("100% open_left in tiger_left");
+        assertThat(text("#causes")).contains("Where its risk comes from 100% open_left in tiger_left budget");
         assertThat(text("#cost")).contains("0.333", "1 of 3 strings");
     }
 
