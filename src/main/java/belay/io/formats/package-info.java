@@ -1,4 +1,4 @@
-/** The one way in and out for models, whatever their format. */
+/** The one way in and out for models, whatever their format: {@link belay.io.formats.ModelFormat}. */
 @NullMarked
 package belay.io.formats;
 

@@ -1,4 +1,7 @@
-/** Belay's own two formats, {@code belay-model/1} and {@code belay-supervisor/1}. */
+/**
+ * Belay's own formats: {@code belay-model/1}, {@code belay-supervisor/1}, {@code belay-shield/1} and
+ * {@code belay-practice/1}. Also the reader and writer of JSON that they share.
+ */
 @NullMarked
 package belay.io.json;
 
