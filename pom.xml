@@ -192,7 +192,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId> <version>3.6.1</version>
-        <configuration><forkCount>3</forkCount> <argLine>@.mvn/test-jvm.args</argLine></configuration>
+        <configuration><forkCount>2</forkCount> <argLine>@.mvn/test-jvm.args</argLine></configuration>
       </plugin>
 
       <!-- These four gather the notices of the libraries into a jar, which goes into belay.jar. -->

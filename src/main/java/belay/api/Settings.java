@@ -50,9 +50,14 @@ final class Settings {
 
     private void report(Sampling.Sample sample) {
         String policy = sample.worst() ? "worst" : "safest";
-        
-        progress.accept(
-                String.format(Locale.ROOT, "POMCP, %s policy: %d of %d simulations, about %.4f", policy, sample.simulations(), simulations, sample.probability()));
+
+        progress.accept(String.format(
+                Locale.ROOT,
+                "POMCP, %s policy: %d of %d simulations, about %.4f",
+                policy,
+                sample.simulations(),
+                simulations,
+                sample.probability()));
     }
 
     Run run(Formula formula) {

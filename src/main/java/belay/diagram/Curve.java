@@ -28,30 +28,31 @@ public record Curve(Point start, Point firstControl, Point secondControl, Point 
     }
 
     /** Each curve is taken as a few straight pieces. */
-boolean crosses(Curve other) {
-Box hull = Box.enclosing(List.of(other.start, other.firstControl, other.secondControl, other.end));
-if (!hull.grown(1).intersects(Box.enclosing(List.of(start, firstControl, secondControl, end)))) {
-return false;
-}
-List<Point> own = samples(40);
-List<Point> others = other.samples(40);
-for (int i = 1; i < own.size(); i++) {
-for (int j = 1; j < others.size(); j++) {
-if (separates(own.get(i - 1), own.get(i), others.get(j - 1), others.get(j)) && separates(others.get(j - 1), others.get(j), own.get(i - 1), own.get(i))) {
-return true;
-}
-}
-}
-return false;
-}
+    boolean crosses(Curve other) {
+        Box hull = Box.enclosing(List.of(other.start, other.firstControl, other.secondControl, other.end));
+        if (!hull.grown(1).intersects(Box.enclosing(List.of(start, firstControl, secondControl, end)))) {
+            return false;
+        }
+        List<Point> own = samples(40);
+        List<Point> others = other.samples(40);
+        for (int i = 1; i < own.size(); i++) {
+            for (int j = 1; j < others.size(); j++) {
+                if (separates(own.get(i - 1), own.get(i), others.get(j - 1), others.get(j))
+                        && separates(others.get(j - 1), others.get(j), own.get(i - 1), own.get(i))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
-/** Whether the line through the first two points has the last two on different sides. */
-private static boolean separates(Point from, Point to, Point first, Point second) {
-Point normal = to.minus(from).left();
-return first.minus(from).dot(normal) * second.minus(from).dot(normal) <= 0;
-}
+    /** Whether the line through the first two points has the last two on different sides. */
+    private static boolean separates(Point from, Point to, Point first, Point second) {
+        Point normal = to.minus(from).left();
+        return first.minus(from).dot(normal) * second.minus(from).dot(normal) <= 0;
+    }
 
-/** Points along the curve, about this far apart unless it is very long. */
+    /** Points along the curve, about this far apart unless it is very long. */
     public List<Point> samples(double spacing) {
         double length =
                 start.distance(firstControl) + firstControl.distance(secondControl) + secondControl.distance(end);

@@ -31,11 +31,10 @@ class SynthesisTest {
     }
 
     @Test
-    void aShieldThatAnAutomatonMightStillHaveBeatenIsCutShortWithItsCause() {
+    void aSupervisorThatMightStillHaveBeenBeatenIsCutShortWithItsCause() {
         Attempt<Synthesised> attempt = stoppedAfter(Recipe.Method.AUTO);
 
         assertThat(attempt.limit()).contains(Limit.MEMORY);
-        assertThat(attempt.result().orElseThrow().solution().orElseThrow().shield())
-                .isPresent();
+        assertThat(attempt.result().orElseThrow().found()).isPresent();
     }
 }

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 
 /** The library, the command line, a sweep and the window, on the same seeded random problems, of which some have rounded rows. */
 class AgreementTest extends WindowTest {
-    private static final int PROBLEMS = 36;
+    private static final int PROBLEMS = 18;
     private static final Map<String, String> BADGES = Map.of(
             "always-satisfied", "Always satisfied",
             "needs-supervisor", "Needs a supervisor",

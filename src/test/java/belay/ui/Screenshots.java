@@ -22,7 +22,9 @@ import org.testfx.util.WaitForAsyncUtils;
  * usual tests.
  */
 class Screenshots extends WindowTest {
-Screenshots() { painted = true; }
+    Screenshots() {
+        painted = true;
+    }
 
     @Test
     void followTheTutorial() throws IOException {

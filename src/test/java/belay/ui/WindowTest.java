@@ -52,9 +52,9 @@ public abstract class WindowTest extends PromptRobot {
     protected boolean touring;
 
     /** Whether a picture of the whole window will be taken. */
-protected boolean painted;
+    protected boolean painted;
 
-/** What the next file dialog answers. */
+    /** What the next file dialog answers. */
     protected Path chosen;
 
     protected void open(Path model) {
@@ -90,9 +90,10 @@ protected boolean painted;
             stage.setX(0);
             stage.setY(0);
             new Workbench(stage, new ConfigFolder(folder.resolve("home")), chooser).show(model);
-// Painting in software would take more time than all else. A clear window is still styled, laid out and clicked.
-stage.getScene().getRoot().setOpacity(painted ? 1 : 0);
-stage.requestFocus();
+            // Painting in software would take more time than all else. A clear window is still styled, laid out and
+            // clicked.
+            stage.getScene().getRoot().setOpacity(painted ? 1 : 0);
+            stage.requestFocus();
         });
         targetWindow(stage);
         settle();
