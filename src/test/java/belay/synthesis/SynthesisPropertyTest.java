@@ -21,7 +21,7 @@ class SynthesisPropertyTest {
     /** Far more steps than any of these small cases can need: past it, the run does not end. */
     private static final int MOST_STEPS = 50_000;
 
-    @Property(tries = 300, seed = "4")
+    @Property(tries = 900, seed = "4")
     void everyRunEndsWithTheRightAnswer(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
@@ -38,7 +38,7 @@ class SynthesisPropertyTest {
         countWhatHappened(run);
     }
 
-    @Property(tries = 40, seed = "16")
+    @Property(tries = 150, seed = "16")
     void everyRunEndsWithTheRightAnswerWithTheOtherHandlers(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);

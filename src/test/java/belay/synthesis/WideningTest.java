@@ -93,7 +93,7 @@ class WideningTest {
         assertThat(run.step(run.size() - 1).iteration()).isLessThan(withTwins / 2);
     }
 
-    @Property(tries = 250, seed = "25")
+    @Property(tries = 500, seed = "25")
     void bothAreSoundNonBlockingAndMaximalAndWideningOnlyAdds(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);

@@ -23,7 +23,7 @@ import net.jqwik.api.statistics.Statistics;
 class ShieldPropertyTest {
     private static final Duration PATIENCE = Duration.ofDays(1);
 
-    @Property(tries = 500, seed = "31")
+    @Property(tries = 900, seed = "31")
     void itExistsExactlyWhenSomeControllerKeepsTheBoundAndIsSoundHoweverItSpends(@ForAll Random random) {
         RandomRequirement wanted = RandomRequirement.of(random);
         ShieldSearch search = new ShieldSearch(wanted.formula(), random.nextLong());
