@@ -10,6 +10,7 @@ import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.direct.DirectSynthesis;
+import belay.synthesis.shield.Guarantee;
 import belay.synthesis.small.InformedProof;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +44,15 @@ public record Audit(
      */
     public static Audit of(Formula formula, Supervision supervision) {
         if (supervision instanceof Supervision.ByShield given) {
-            List<BigFraction> guaranteed = ShieldProof.worstCases(given.shield(), formula);
-            return new Audit(formula, guaranteed, false, Optional.empty(), Optional.empty());
+            return of(formula, ShieldProof.of(given.shield(), formula));
         }
         return of(formula, supervision.asAutomaton().orElseThrow(), checkers(formula));
+    }
+
+    static Audit of(Formula formula, List<Guarantee> guarantees) {
+        List<BigFraction> worstCases =
+                guarantees.stream().map(Guarantee::worstCase).toList();
+        return new Audit(formula, worstCases, false, Optional.empty(), Optional.empty());
     }
 
     /** Whether it is {@linkplain #isProved proved}, or false if that takes more than a moment. */

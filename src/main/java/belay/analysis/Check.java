@@ -128,8 +128,8 @@ public final class Check {
 
     private void prove() {
         if (shield().isPresent()) {
-            tell(BoundVerdict.kept(
-                    formula, BoundVerdict.Basis.SHIELD, ShieldProof.worstCases(shield().get(), formula)));
+            Audit audit = Audit.of(formula, question.supervision().orElseThrow());
+            tell(BoundVerdict.kept(formula, BoundVerdict.Basis.SHIELD, audit.worstCases()));
         } else {
             Invariance found = Invariance.of(formula, automaton());
             tell(BoundVerdict.of(
@@ -209,7 +209,7 @@ public final class Check {
                 question.detail() == Question.Detail.COUNTEREXAMPLE && verdict.proved() && verdict.isViolationProved();
         Optional<Evidence> witness = explains ? checker.witness(verdict, automaton) : Optional.empty();
         if (wantsStanding() && formula.isConjunction()) {
-            Conjunction bounds = new Conjunction(formula);
+            Conjunction bounds = new Conjunction(checker);
             Consumer<Optional<Outlook.Standing>> found =
                     standing -> tell(new ExactVerdict(verdict, witness, standing, Optional.empty()));
             Optional<Outlook.Standing> soon = verdict.holds().orElse(false)

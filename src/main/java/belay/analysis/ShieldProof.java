@@ -9,7 +9,6 @@ import belay.synthesis.shield.Shield;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Whether the proof that comes with a shield covers a formula, which may be worded otherwise than the shield's own. */
 public final class ShieldProof {
@@ -42,11 +41,6 @@ public final class ShieldProof {
         return formula.requirements().stream()
                 .map(part -> ofBound(shield, part))
                 .toList();
-    }
-
-    /** The value that it guarantees for each bound; see {@link #of}. */
-    static List<BigFraction> worstCases(Shield shield, Formula formula) {
-        return of(shield, formula).stream().map(Guarantee::worstCase).toList();
     }
 
     private static Guarantee ofBound(Shield shield, Formula part) {

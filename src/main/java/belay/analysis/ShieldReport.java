@@ -5,7 +5,6 @@ import belay.check.simulation.Freedom;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
-import belay.synthesis.Supervision;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldDecision;
@@ -33,10 +32,11 @@ public record ShieldReport(
      * @throws ShieldProof.NotCovered if the shield does not prove the formula
      */
     public static ShieldReport of(Formula formula, Shield shield, Optional<Freedom> freedom) {
+        List<Guarantee> guarantees = ShieldProof.of(shield, formula);
         return new ShieldReport(
                 shield,
-                Audit.of(formula, new Supervision.ByShield(shield)),
-                ShieldProof.of(shield, formula),
+                Audit.of(formula, guarantees),
+                guarantees,
                 freedom.orElseGet(() -> SpendingTuner.freedom(shield, Synthesis.USUAL_SEED)),
                 Synthesiser.strings(shield));
     }

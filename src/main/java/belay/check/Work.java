@@ -1,13 +1,11 @@
 package belay.check;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How long computations are run and stopped. They stop when their thread is interrupted or the heap is nearly full, and
@@ -25,6 +23,9 @@ public final class Work {
     /** However little was free at the start, stopping and saying so takes some. */
     private static final long LEAST_FREE_BYTES = 4L << 20;
 
+    /** In checkpoints. Asking for the free memory takes a lock that all threads share. */
+    private static final int MEMORY_CHECK_PERIOD = 8;
+
     private static final ThreadLocal<Allowance> ALLOWANCE = ThreadLocal.withInitial(Allowance::new);
 
     /** What one thread may still spend. */
@@ -34,7 +35,11 @@ public final class Work {
         /** The most that it has seen free. What a host program holds is not Belay's to count. */
         private long mostFreeBytes;
 
+        private int sinceMemoryCheck = MEMORY_CHECK_PERIOD;
+        private volatile @Nullable ExecutionException partnerFailure;
+
         boolean hasLessFreeThan(double share) {
+            sinceMemoryCheck = 0;
             Runtime runtime = Runtime.getRuntime();
             long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
             mostFreeBytes = Math.max(mostFreeBytes, free);
@@ -45,6 +50,10 @@ public final class Work {
     /** Ends a job that has used up its allowance. */
     private static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;
+
+        Exhausted() {
+            super(null, null, false, false);
+        }
     }
 
     private Work() {}
@@ -105,7 +114,12 @@ public final class Work {
         if (left.checkpoints < 0) {
             throw new Exhausted();
         }
-        if (left.hasLessFreeThan(CROWDED)) {
+        ExecutionException failure = left.partnerFailure;
+        if (failure != null) {
+            throw unchecked(failure);
+        }
+        left.sinceMemoryCheck += weight;
+        if (left.sinceMemoryCheck >= MEMORY_CHECK_PERIOD && left.hasLessFreeThan(CROWDED)) {
             // Stopping a little early leaves the window the memory that it needs to say so.
             System.gc();
             if (left.hasLessFreeThan(FULL)) {
@@ -115,7 +129,7 @@ public final class Work {
     }
 
     /**
-     * Runs two jobs, each on a thread of its own. If either stops, so does the other, before this returns. {@linkplain #within Within a
+     * Runs one job on this thread and one on another. If either stops, so does the other, before this returns. {@linkplain #within Within a
      * limit} they take turns on this thread, so that both count, and in the same order every time.
      */
     static void both(Runnable first, Runnable second) {
@@ -124,21 +138,27 @@ public final class Work {
             second.run();
             return;
         }
-        List<Thread> threads = new ArrayList<>();
-        CompletionService<Boolean> jobs = new ExecutorCompletionService<>(task -> threads.add(newThread(task)));
-        jobs.submit(first, true);
-        jobs.submit(second, true);
+        Allowance own = ALLOWANCE.get();
+        FutureTask<Boolean> task = new FutureTask<>(second, true) {
+            @Override
+            protected void setException(Throwable thrown) {
+                super.setException(thrown);
+                own.partnerFailure = new ExecutionException(thrown);
+            }
+        };
+        Thread partner = newThread(task);
+        partner.start();
         try {
-            threads.forEach(Thread::start);
-            jobs.take().get();
-            jobs.take().get();
+            first.run();
+            task.get();
         } catch (InterruptedException e) {
             throw cancelled();
         } catch (ExecutionException e) {
             throw unchecked(e);
         } finally {
-            threads.forEach(Thread::interrupt);
-            threads.forEach(Uninterruptibles::joinUninterruptibly);
+            partner.interrupt();
+            Uninterruptibles.joinUninterruptibly(partner);
+            own.partnerFailure = null;
         }
     }
 

@@ -60,7 +60,15 @@ public record Box(double left, double top, double width, double height) {
     }
 
     public boolean intersects(Box other) {
-        return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
+        return isWithin(0, other);
+    }
+
+    /** Whether it intersects the other box once that has grown by a margin. */
+    boolean isWithin(double margin, Box other) {
+        return left < other.right() + margin
+                && other.left < right() + margin
+                && top < other.bottom() + margin
+                && other.top < bottom() + margin;
     }
 
     /** How far it reaches out of a frame. */
@@ -71,8 +79,8 @@ public record Box(double left, double top, double width, double height) {
 
     /** How far a point is from the box; 0 inside it. */
     public double distance(Point point) {
-        double dx = Math.max(0, Math.max(left - point.x(), point.x() - right()));
-        double dy = Math.max(0, Math.max(top - point.y(), point.y() - bottom()));
+        double dx = point.x() < left ? left - point.x() : point.x() > right() ? point.x() - right() : 0;
+        double dy = point.y() < top ? top - point.y() : point.y() > bottom() ? point.y() - bottom() : 0;
         return Math.sqrt(dx * dx + dy * dy);
     }
 }

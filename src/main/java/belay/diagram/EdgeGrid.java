@@ -8,6 +8,7 @@ final class EdgeGrid {
     /** The side of a cell. */
     static final double CELL = 7;
 
+    /** In cells; a power of two. */
     private static final int SIDE = 512;
 
     private final BitSet occupied = new BitSet(SIDE * SIDE);
@@ -36,6 +37,6 @@ final class EdgeGrid {
     }
 
     private static int cell(long x, long y) {
-        return Math.floorMod(x, SIDE) * SIDE + Math.floorMod(y, SIDE);
+        return (int) ((x & (SIDE - 1)) * SIDE + (y & (SIDE - 1)));
     }
 }

@@ -37,7 +37,7 @@ public final class Lettering {
 
     public static double width(String text, double size) {
         int sum = 0;
-        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+        for (int index = 0; index < text.length(); index += Character.charCount(text.codePointAt(index))) {
             sum += advance(text.codePointAt(index));
         }
         return sum * size / 100;
@@ -54,7 +54,11 @@ public final class Lettering {
     }
 
     public static double width(List<String> lines, double size) {
-        return lines.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
+        double widest = 0;
+        for (String line : lines) {
+            widest = Math.max(widest, width(line, size));
+        }
+        return widest;
     }
 
     /** The box of a label's lines, with a little air round them. */

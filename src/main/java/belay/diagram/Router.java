@@ -44,26 +44,28 @@ final class Router {
     private final Set<Link.Ends> present = new HashSet<>();
     private final Map<Integer, List<Point>> endpoints = new HashMap<>();
     private final EdgeGrid grid = new EdgeGrid();
+    private final Labeller labeller;
     private final Drawing drawing;
     private double total;
 
     /** It keeps within the frame where it can. */
     Router(Sketch sketch, Optional<Box> frame) {
-        this(sketch, frame, Map.of());
+        this(sketch, frame, Map.of(), new Labeller(sketch, frame));
     }
 
-    private Router(Sketch sketch, Optional<Box> frame, Map<Link.Ends, Double> pinned) {
+    private Router(Sketch sketch, Optional<Box> frame, Map<Link.Ends, Double> pinned, Labeller labeller) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
         this.sketch = sketch;
         this.frame = frame;
         this.pinned = pinned;
+        this.labeller = labeller;
         sketch.vertices().forEach(vertex -> vertices.put(vertex.id(), vertex));
         sketch.links().forEach(link -> present.add(link.ends()));
-        Labeller labeller = new Labeller(sketch, route(), frame);
-        drawing = labeller.drawing();
-        total += labeller.cost() + LABEL_LEFT_OUT * drawing.unplaced().size() + CROSSING * crossings();
+        Labeller.Labelled labelled = labeller.label(route());
+        drawing = labelled.drawing();
+        total += labelled.cost() + LABEL_LEFT_OUT * drawing.unplaced().size() + CROSSING * crossings();
     }
 
     /** This routing, or a cheaper one that a local search finds. */
@@ -81,7 +83,7 @@ final class Router {
                     if (bend != edge.route().bend() && !best.crampedLabels().isEmpty() && trials-- > 0) {
                         Map<Link.Ends, Double> bends = new HashMap<>(best.pinned);
                         bends.put(edge.ends(), bend);
-                        Router trial = new Router(sketch, frame, bends);
+                        Router trial = new Router(sketch, frame, bends, labeller);
                         best = trial.total < best.total ? trial : best;
                     }
                 }

@@ -6,11 +6,15 @@ import java.util.List;
 final class Stroke {
     private static final double SPACING = 3;
 
+    private final PlacedEdge edge;
+    private final List<Point> head;
     private final Point[] points;
     private final Box bounds;
     private double longestStep = SPACING;
 
     Stroke(PlacedEdge edge) {
+        this.edge = edge;
+        head = edge.head();
         List<Point> samples = edge.curve().samples(SPACING);
         samples.add(edge.curve().end().mix(edge.tip(), 0.5));
         samples.add(edge.tip());
@@ -21,17 +25,30 @@ final class Stroke {
         }
     }
 
+    PlacedEdge edge() {
+        return edge;
+    }
+
+    /** The corner of the arrowhead on one side of the edge. */
+    Point wing(int side) {
+        return head.get(side > 0 ? 3 : 1);
+    }
+
+    boolean touches(Vertex vertex) {
+        return edge.link().from() == vertex.id() || edge.link().to() == vertex.id();
+    }
+
     /** The distance to a box, or the limit if that is less. */
     double distance(Box box, double limit) {
-        if (!bounds.intersects(box.grown(limit))) {
+        if (!bounds.isWithin(limit, box)) {
             return limit;
         }
         double least = limit;
         for (int index = 0; index < points.length; ) {
             double distance = box.distance(points[index]);
-            least = Math.min(least, distance);
+            least = distance < least ? distance : least;
             // The points that are skipped cannot be nearer.
-            index += 1 + (int) Math.min(points.length, (distance - least) / longestStep);
+            index += 1 + Math.min(points.length, (int) ((distance - least) / longestStep));
         }
         return least;
     }

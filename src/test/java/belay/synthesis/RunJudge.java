@@ -7,6 +7,7 @@ import belay.learn.Cell;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
 import belay.testing.BruteForce;
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,7 +50,8 @@ final class RunJudge {
 
     void verify(Step step) {
         Event event = step.event();
-        Predicate<Word> accepted = word -> step.hypothesis().orElseThrow().dfa().accepts(word);
+        Predicate<Word> accepted =
+                BruteForce.fixed(word -> step.hypothesis().orElseThrow().dfa().accepts(word));
         if (step.move().orElse(null) instanceof Move.Conjectured) {
             verifyCells(step.table());
         } else if (event instanceof Event.JudgedByP judged) {
@@ -68,13 +70,16 @@ final class RunJudge {
         for (int row = 0; row < table.rowCount(); row++) {
             for (int column = 0; column < table.columns().size(); column++) {
                 Word word = table.wordAt(new Cell(row, column)).prefix(judge.horizon());
-                boolean member = prefixes(word).noneMatch(banned::contains)
-                        && withinBudget.computeIfAbsent(word, this::isWithinBudget);
+                boolean member = withinBudget.computeIfAbsent(word, this::isWithinBudget) && !isBanned(word);
                 if (table.get(row, column) != member) {
                     throw new AssertionError("The cell of " + word + " should be " + member);
                 }
             }
         }
+    }
+
+    private boolean isBanned(Word word) {
+        return banned.contains(word) || (!word.isEmpty() && isBanned(word.prefix(word.length() - 1)));
     }
 
     private boolean isWithinBudget(Word word) {
@@ -90,11 +95,10 @@ final class RunJudge {
             assertThat(judged.ban()).isEmpty();
             return;
         }
+        Set<Word> lost = doomed(accepted);
         List<Word> doomed = possible.stream()
-                .filter(word -> prefixes(word)
-                        .filter(prefix -> isDoomed(prefix, accepted))
-                        .toList()
-                        .equals(List.of(word)))
+                .filter(word -> lost.contains(word)
+                        && prefixes(word).filter(lost::contains).count() == 1)
                 .toList();
         assertThat(((Ban.Doomed) judged.ban().orElseThrow()).strings().first(Integer.MAX_VALUE))
                 .isEqualTo(doomed);
@@ -102,12 +106,19 @@ final class RunJudge {
         banned.addAll(doomed);
     }
 
-    private boolean isDoomed(Word word, Predicate<Word> accepted) {
-        return word.length() < judge.horizon()
-                && accepted.test(word)
-                && judge.choices(word).stream()
-                        .anyMatch(choice ->
-                                choice.stream().allMatch(next -> !accepted.test(next) || isDoomed(next, accepted)));
+    /** The accepted strings after which some observation has no answer that is accepted and not doomed. The longest are judged first. */
+    private Set<Word> doomed(Predicate<Word> accepted) {
+        Set<Word> doomed = new HashSet<>();
+        for (Word word : Lists.reverse(possible)) {
+            if (word.length() < judge.horizon()
+                    && accepted.test(word)
+                    && judge.choices(word).stream()
+                            .anyMatch(choice ->
+                                    choice.stream().allMatch(next -> !accepted.test(next) || doomed.contains(next)))) {
+                doomed.add(word);
+            }
+        }
+        return doomed;
     }
 
     private void verifySafety(Event.JudgedByS judged, Predicate<Word> accepted) {

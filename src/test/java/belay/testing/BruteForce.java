@@ -4,6 +4,7 @@ import belay.automaton.Word;
 import belay.model.Pomdp;
 import belay.model.Start;
 import belay.model.State;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,6 +40,13 @@ public final class BruteForce {
 
     private record Question(Word word, boolean side) {}
 
+    private record Fixed(Predicate<Word> allowed, Map<Question, BigFraction> values) implements Predicate<Word> {
+        @Override
+        public boolean test(Word word) {
+            return allowed.test(word);
+        }
+    }
+
     private record Pair(String observation, String action) {}
 
     private record Run(List<State> states, BigFraction probability) {}
@@ -59,6 +67,11 @@ public final class BruteForce {
                 }
             }
         }
+    }
+
+    /** The same strings, which must not change, with the values under them remembered. For one judge. */
+    public static Predicate<Word> fixed(Predicate<Word> allowed) {
+        return new Fixed(allowed, new HashMap<>());
     }
 
     public int horizon() {
@@ -110,7 +123,8 @@ public final class BruteForce {
         if (word.length() == horizon) {
             return satisfied.computeIfAbsent(word, unused -> satisfied(runs(word)));
         }
-        Map<Question, BigFraction> known = allowed == ANY ? freeValues : new HashMap<>();
+        Map<Question, BigFraction> known =
+                allowed == ANY ? freeValues : allowed instanceof Fixed fixed ? fixed.values() : new HashMap<>();
         Question question = new Question(word, greatest);
         if (!known.containsKey(question)) {
             known.put(
@@ -242,7 +256,13 @@ public final class BruteForce {
     }
 
     private static BigFraction mass(Stream<Run> paths) {
-        return paths.map(Run::probability).reduce(BigFraction.ZERO, BigFraction::add);
+        // Paths share few denominators, and whole numbers add faster than fractions.
+        Map<BigInteger, BigInteger> sums = new HashMap<>();
+        paths.map(Run::probability)
+                .forEach(own -> sums.merge(own.getDenominator(), own.getNumerator(), BigInteger::add));
+        return sums.entrySet().stream()
+                .map(sum -> BigFraction.of(sum.getValue(), sum.getKey()))
+                .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
     private List<Run> runs(Word word) {

@@ -33,8 +33,13 @@ public final class Conjunction {
 
     /** The formula must {@linkplain Formula#isConjunction be one}. */
     public Conjunction(Formula formula) {
-        parts = formula.conjuncts();
-        checkers = parts.stream().map(FormulaChecker::checkerOf).toList();
+        this(new FormulaChecker(formula));
+    }
+
+    /** It goes on from what the checker has computed. */
+    public Conjunction(FormulaChecker whole) {
+        parts = whole.formula().conjuncts();
+        checkers = whole.formula().operators().stream().map(whole::checker).toList();
     }
 
     public List<Formula> parts() {

@@ -22,6 +22,9 @@ final class AnnealingRun {
 
     private static final int WORK_PER_MOVE = 400;
 
+    /** Where there are few tables, a run ends sooner. */
+    private static final int MOVES_PER_TABLE = 20;
+
     /** A change of freedom that rounding could explain. */
     private static final double NOISE = 1e-13;
 
@@ -61,6 +64,8 @@ final class AnnealingRun {
         Candidate best = excess == 0 ? new Candidate(table, freedom) : null;
         double penalty = 0.5;
         double done = 0;
+        double mostMoves =
+                MOVES_PER_TABLE * StrictMath.pow(start.states() + 1, (double) start.states() * start.symbols());
         while (done < 1 && !stopped.getAsBoolean()) {
             TransitionTable tried = mutation.of(table, decisions(table, reached));
             BitSet triedReached = new BitSet();
@@ -82,7 +87,7 @@ final class AnnealingRun {
             }
             moves++;
             double before = done;
-            done = (double) work() / workLimit;
+            done = Math.max((double) work() / workLimit, moves / mostMoves);
             double drift = 1 + Math.min(0.1, PENALTY_DRIFT * (done - before));
             penalty = excess > 0 ? Math.min(MAX_PENALTY, penalty * drift) : Math.max(MIN_PENALTY, penalty / drift);
         }
