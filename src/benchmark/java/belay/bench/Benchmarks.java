@@ -24,6 +24,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("shields", SynthesisBenchmark::shields);
+        parts.put("tasks", SynthesisBenchmark::tasks);
         parts.put("horizons", SynthesisBenchmark::horizons);
         parts.put("states", SynthesisBenchmark::fewStates);
         parts.put("learning", SynthesisBenchmark::learning);

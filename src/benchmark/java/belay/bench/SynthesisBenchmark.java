@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code belay synth}, from its cold start to its exit. */
 final class SynthesisBenchmark {
@@ -102,6 +103,30 @@ final class SynthesisBenchmark {
                             .mapToDouble(use -> use.get("median").asDouble())
                             .toArray()),
                     Table.time(uses.get(0).get("slow").asDouble()));
+        }
+    }
+
+    /** Shields for long tasks, which no baseline can read. */
+    static void tasks() throws IOException {
+        Table.begin("Tasks", "model", "formula", "freedom", "time");
+        for (Problem problem : List.of(
+                new Problem("grid-6", "P>=0.7 [ !pit U (c5_0 & (!pit U goal)) within 30 ]"),
+                new Problem("grid-6", "P>=0.7 [ (!pit U c3_0) & (!pit U c0_3) within 30 ]"),
+                new Problem(
+                        "machine",
+                        "P>=0.5 [ (G !broken) & (G (did(service) => !(X (F<=1 did(service))))) within 30 ]"))) {
+            List<String> arguments = List.of(
+                    "synth", problem.model().toString(), "--spec", problem.formula(), "--method", "shield", "--json");
+            List<Outcome> runs = Stream.generate(
+                            () -> Build.CURRENT.belay(arguments).expecting(0))
+                    .limit(ROUNDS)
+                    .toList();
+            Table.row(
+                    problem.cells(),
+                    Table.format(
+                            "%.3f",
+                            Outcome.json(runs.get(0).output()).get("freedom").asDouble()),
+                    Table.time(new Times(runs.stream().mapToDouble(Outcome::millis)).median()));
         }
     }
 

@@ -5,8 +5,11 @@ import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.pointbased.Interval;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
+import belay.pctl.monitor.TaskProgress;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What is known of a {@link Question}, in the form that the engine gave. Whatever it states of the model as read is certain, unless POMCP made it. */
 public sealed interface Answer permits ExactVerdict, BoundVerdict, IntervalVerdict {
@@ -67,5 +70,22 @@ public sealed interface Answer permits ExactVerdict, BoundVerdict, IntervalVerdi
 
     default boolean isViolationProved() {
         return holds().equals(Optional.of(false)) && isProved();
+    }
+
+    /** For a task, what becomes of it on the {@link #counterexample}. */
+    default Optional<TaskProgress.Stage> cause() {
+        List<ProbabilityOperator> operators = formula().operators();
+        Optional<ProbabilityOperator> broken = as(ExactVerdict.class)
+                .flatMap(exact -> IntStream.range(0, operators.size())
+                        .filter(index -> operators
+                                .get(index)
+                                .bound()
+                                .filter(bound ->
+                                        !exact.verdict().ranges().get(index).satisfies(bound))
+                                .isPresent())
+                        .mapToObj(operators::get)
+                        .findFirst())
+                .or(formula()::soleOperator);
+        return counterexample().flatMap(word -> broken.flatMap(operator -> operator.cause(word)));
     }
 }

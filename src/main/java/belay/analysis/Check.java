@@ -16,6 +16,7 @@ import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.monitor.TaskMonitor;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.small.InformedProof;
@@ -270,10 +271,15 @@ public final class Check {
         }
     }
 
-    /** The states on each side of a formula that is one operator. Operators that are nested in it are answered exactly. */
+    /** That of one of a formula's tasks. Operators that are nested in it are answered exactly. */
+    public static TaskMonitor monitor(Formula formula, ProbabilityOperator task) {
+        return new FormulaChecker(formula).reachability(task).task().orElseThrow();
+    }
+
+    /** The states on each side of a formula that is one plain operator. Operators that are nested in it are answered exactly. */
     public static Optional<ProbabilityOperator.Sides> sides(Formula formula) {
         try {
-            return formula.soleOperator().map(new FormulaChecker(formula)::sides);
+            return formula.soleOperator().filter(own -> !own.isTask()).map(new FormulaChecker(formula)::sides);
         } catch (FormulaException e) {
             // A check never asks for the left side where the right holds, so it may have no value there.
             return Optional.empty();

@@ -5,6 +5,7 @@ import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.pctl.Objective.Fate;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.monitor.TaskMonitor;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -28,8 +29,10 @@ public record ReachAvoid(Set<Integer> hazards, Set<Integer> goals) {
         int count = formula.dynamics().stateCount();
         for (ProbabilityOperator bound : bounded.operators()) {
             Objective objective = checker.objective(bound);
-            if (!objective.hasClockOnly()) {
-                // The fate of a state then depends on the way there.
+            if (objective.task().isPresent()) {
+                TaskMonitor.Marks marks = objective.task().get().marks();
+                (objective.badMeansFalse() ? goals : hazards).addAll(marks.goals());
+                badBeforeGoal.addAll(objective.badMeansFalse() ? marks.hazards() : Set.of());
                 continue;
             }
             // The product's last copy of the states is the one in which the path formula is judged.

@@ -121,6 +121,11 @@ public final class CheckResult implements Result {
                 .map(word -> Symbol.of(word, found.formula().alphabet()));
     }
 
+    /** For a task, the part that most likely fails on the {@link #counterexample}, and the step at which it does. */
+    public Optional<TaskStage> cause() {
+        return found.cause().map(TaskStage::of);
+    }
+
     /** The limit that ended the search for the exact values, if one did. */
     public Optional<StoppedException.Reason> cutShort() {
         return cutShort;

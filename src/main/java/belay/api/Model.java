@@ -167,7 +167,7 @@ public final class Model {
         }
     }
 
-    /** The same, with this step bound on each operator that has none. */
+    /** The same, with this step bound on each plain operator that has none, and as the {@code within} of a nested one. */
     public Specification specification(String formula, int horizon) {
         if (horizon < 0) {
             throw new BadInputException("error: the horizon must be 0 or more");

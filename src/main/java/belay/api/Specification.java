@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A formula that makes sense for one model, and the settings with which to work on it. It is immutable, so threads may share
@@ -65,9 +66,19 @@ public final class Specification {
                 : List.of();
     }
 
-    /** What had to be guessed to read it. */
+    /** What had to be guessed to read it, and which of its path formulas are true on every path of the model's graph, or on none. */
     public List<String> warnings() {
-        return formula.warnings().stream().map(warning -> "warning: " + warning).toList();
+        return Stream.concat(formula.warnings().stream(), formula.slips().stream())
+                .map(warning -> "warning: " + warning)
+                .toList();
+    }
+
+    /** Those of its outermost P operators that nest path operators, speak of actions or observations, or bound a reward. */
+    public List<Task> tasks() {
+        return call(() -> formula.operators().stream()
+                .filter(ProbabilityOperator::isTask)
+                .map(own -> new Task(this, own))
+                .toList());
     }
 
     Formula formula() {

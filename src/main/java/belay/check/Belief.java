@@ -2,7 +2,10 @@ package belay.check;
 
 import belay.check.product.ExactBelief;
 import belay.model.Chance;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,9 +30,12 @@ public final class Belief {
 
     /** The model's states that have a probability above 0, in order. */
     public List<Chance> chances() {
-        return IntStream.range(0, exact.size())
-                .mapToObj(index -> new Chance(
-                        modelState.applyAsInt(exact.state(index)), BigFraction.of(exact.weight(index), exact.total())))
+        SortedMap<Integer, BigInteger> weights = new TreeMap<>();
+        IntStream.range(0, exact.size())
+                .forEach(index ->
+                        weights.merge(modelState.applyAsInt(exact.state(index)), exact.weight(index), BigInteger::add));
+        return weights.entrySet().stream()
+                .map(own -> new Chance(own.getKey(), BigFraction.of(own.getValue(), exact.total())))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,12 @@ final class CheckCommand extends ModelCommand {
             paramLabel = "FILE",
             description = "Saves the policy behind an extreme of the first formula, as a supervisor.")
     private @Nullable Path policy;
+
+    @Option(
+            names = "--save-monitor",
+            paramLabel = "FILE",
+            description = "Draws the monitor of the first formula's first task, as .svg, .tex or .dot.")
+    private @Nullable Path monitor;
 
     @Option(
             names = "--extreme",
@@ -94,6 +101,9 @@ final class CheckCommand extends ModelCommand {
         List<FormulaSource> sources = all || input.hasProperties() ? known : known.subList(0, 1);
         if (policy != null) {
             savePolicy(inputs, policy);
+        }
+        if (monitor != null) {
+            saveMonitor(inputs, monitor);
         }
         if (sources.size() < known.size()) {
             terminal.message("note: this is the first of " + known.size() + " formulas; --all checks every one.");
@@ -149,6 +159,19 @@ final class CheckCommand extends ModelCommand {
                         "stopped with no policy: the check",
                         () -> first.workOn(inputs.model(), terminal, read -> read.policy(extreme)))
                 .save(out);
+    }
+
+    private void saveMonitor(Inputs inputs, Path out) {
+        Function<Specification, List<String>> save = read -> read.tasks().stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.error(
+                                "--save-monitor needs a task: a path formula with nested operators, did, saw or a bound on a reward"))
+                .saveMonitor(out);
+        orStop(
+                        "stopped with no monitor: the check",
+                        () -> inputs.formulas().get(0).workOn(inputs.model(), terminal, save))
+                .forEach(line -> terminal.message(out + ": " + line));
     }
 
     private void print(Finding found, boolean afterAnother) {

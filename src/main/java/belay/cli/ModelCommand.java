@@ -22,7 +22,7 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--horizon",
             paramLabel = "K",
-            description = "Gives this step bound to each operator that has none.")
+            description = "Gives this step bound to each operator that has none, and 'within K' to a nested formula.")
     private @Nullable Integer horizon;
 
     @Mixin

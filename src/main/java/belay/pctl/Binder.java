@@ -15,19 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a syntax tree into a term for one model. Every name and type is checked here, before any slow work starts. */
 final class Binder {
-    private static final int MAX_HORIZON = 10_000;
-    private static final int MAX_CLOCKED_ROWS = 2_000_000;
+    static final int MAX_HORIZON = 10_000;
+
+    /** The states of a monitor, times the model's states and actions. */
+    static final int MAX_PRODUCT_ROWS = 2_000_000;
 
     private final String text;
     private final Dynamics dynamics;
     private final SymbolTable symbols;
     private final List<ProbabilityOperator> outermost = new ArrayList<>();
     private final Consumer<String> warnings;
+    private final boolean firstStepsOnly;
     private int depth;
     private boolean nests;
     private boolean constantsOnly;
 
-    Binder(String text, Dynamics dynamics, Consumer<String> warnings) {
+    /** For {@code firstStepsOnly}, see {@link Formula#boundedBy}. */
+    Binder(String text, Dynamics dynamics, boolean firstStepsOnly, Consumer<String> warnings) {
+        this.firstStepsOnly = firstStepsOnly;
         this.warnings = warnings;
         this.text = text;
         this.dynamics = dynamics;
@@ -61,16 +66,23 @@ final class Binder {
             return term;
         }
         requireConstantIfNeeded(false, expression);
+        if (!(expression instanceof Expression.Measure)) {
+            throw expression.error(
+                    source(expression) + " speaks of a path, so it must stand between the brackets of a P operator");
+        }
         if (expression instanceof Expression.Bounded bounded) {
             BigFraction threshold =
                     bounded.path().reward() == null ? threshold(bounded.threshold()) : constant(bounded.threshold());
-            ProbabilityOperator operator =
-                    operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span());
-            Bound bound = operator.bound().orElseThrow();
-            return new Term.Truth<>(context ->
-                    context.solver().solve(operator, context.origin()).satisfies(bound));
+            return keeps(operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span()));
         }
         return query((Expression.Query) expression);
+    }
+
+    /** Whether every controller keeps an operator's bound. */
+    static Term<Context> keeps(ProbabilityOperator operator) {
+        Bound bound = operator.bound().orElseThrow();
+        return new Term.Truth<>(
+                context -> context.solver().solve(operator, context.origin()).satisfies(bound));
     }
 
     private void requireConstantIfNeeded(boolean isConstant, Expression expression) {
@@ -93,39 +105,61 @@ final class Binder {
     }
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
-        int horizon = horizon(path);
-        int first = first(path, horizon);
-        // The initial look does not change the state, so only X and step intervals have to count past it.
-        Pomdp model = dynamics.model();
-        int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED ? model.uncountedSteps() : 0;
-        int clock = path.kind() == PathFormula.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
-        long rows = clock == 0
-                ? 0
-                : (clock + 1L) * dynamics.stateCount() * model.actions().size();
-        if (rows > MAX_CLOCKED_ROWS) {
-            throw path.error(
-                    "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
+        boolean isOutermost = depth++ == 0;
+        ProbabilityOperator operator;
+        if (path.plain().isPresent()) {
+            operator = plain(bound, path, span, isOutermost);
+        } else {
+            if (!path.formula().isTemporal()) {
+                warnings.accept(source(path.formula())
+                        + " has no path operator, so it speaks of the start alone; did you mean F or G before it?");
+            }
+            TaskBinder task = new TaskBinder(this, path, dynamics, firstStepsOnly && isOutermost);
+            TaskPath resolved = task.bind(isOutermost);
+            operator = new ProbabilityOperator(
+                    span.in(text), bound, resolved, Paraphrase.of(bound, task.event(), false), dynamics);
         }
-        depth++;
-        Predicate<Context> hold = condition(path.hold());
-        Predicate<Context> goal = condition(path.goal());
         depth--;
-        boolean lower = bound != null && !bound.comparison().isUpperBound();
-        Optional<NormalisedReward> reward =
-                RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
-        Bound scaled = bound == null
-                ? null
-                : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower)));
-        ResolvedPath resolved = new ResolvedPath(path.kind(), clock, horizon + uncounted, hold, goal, reward);
-        Paraphrase words = Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text);
-        ProbabilityOperator operator =
-                new ProbabilityOperator(text, span, scaled, resolved, words, path.operator(), dynamics);
-        if (depth == 0) {
+        if (isOutermost) {
             outermost.add(operator);
         } else {
             nests = true;
         }
         return operator;
+    }
+
+    private ProbabilityOperator plain(@Nullable Bound bound, PathFormula written, Span span, boolean isOutermost) {
+        Temporal path = written.plain().orElseThrow();
+        String letter = source(path.operator());
+        path.operator()
+                .require(
+                        isOutermost || path.isBounded(),
+                        "%s needs a step bound inside another operator, as in %<s<=10",
+                        letter);
+        int horizon = path.isBounded() ? lastStep(path) : BoundPath.UNBOUNDED;
+        int first = firstStep(path, horizon);
+        // The initial look does not change the state, so only X and step intervals have to count past it.
+        Pomdp model = dynamics.model();
+        int uncounted = isOutermost && path.isBounded() ? model.uncountedSteps() : 0;
+        int clock = path.kind() == Temporal.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
+        long rows = clock == 0
+                ? 0
+                : (clock + 1L) * dynamics.stateCount() * model.actions().size();
+        path.operator()
+                .require(
+                        rows <= MAX_PRODUCT_ROWS,
+                        "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
+        Predicate<Context> hold = condition(path.hold());
+        Predicate<Context> goal = condition(path.goal());
+        boolean lower = bound != null && !bound.comparison().isUpperBound();
+        Optional<NormalisedReward> reward =
+                RewardBinder.bind(written.reward(), path, horizon + uncounted, lower, dynamics, this::constant);
+        Bound scaled = bound == null
+                ? null
+                : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower)));
+        PlainPath resolved = new PlainPath(dynamics, path, letter, clock, horizon + uncounted, hold, goal, reward);
+        Paraphrase words = Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text);
+        return new ProbabilityOperator(span.in(text), scaled, resolved, words, dynamics);
     }
 
     private BigFraction threshold(Expression expression) {
@@ -136,22 +170,14 @@ final class Binder {
         return threshold;
     }
 
-    private int horizon(PathFormula path) {
-        if (path.kind() == PathFormula.Kind.NEXT) {
-            return 1;
-        }
-        PathFormula.Steps steps = path.steps();
-        if (steps != null) {
-            return step(steps.count(), steps.strict());
-        }
-        path.require(
-                depth == 0,
-                "%s needs a step bound inside another operator, as in %<s<=10",
-                path.operator().in(text));
-        return ResolvedPath.UNBOUNDED;
+    /** Of an operator that {@linkplain Temporal#isBounded has one}. */
+    int lastStep(Temporal path) {
+        return path.steps() == null
+                ? 1
+                : step(path.steps().count(), path.steps().strict());
     }
 
-    private int first(PathFormula path, int horizon) {
+    int firstStep(Temporal path, int horizon) {
         Expression written = path.steps() == null ? null : path.steps().first();
         if (written == null) {
             return 0;
@@ -163,7 +189,7 @@ final class Binder {
         return first;
     }
 
-    private int step(Expression count, boolean strict) {
+    int step(Expression count, boolean strict) {
 
         BigFraction horizon = constant(count).subtract(strict ? 1 : 0);
         boolean natural = Rationals.isWhole(horizon) && horizon.signum() >= 0;
@@ -179,9 +205,7 @@ final class Binder {
         if (!(term instanceof Term.Real<Context> number)) {
             throw mistyped(expression, true);
         }
-        return number.value().apply(new Context(0, dynamics.origin(), (operator, origin) -> {
-            throw new IllegalStateException("A constant has no P operator");
-        }));
+        return number.value().apply(new Context(0, dynamics.origin(), Context.NO_SOLVER));
     }
 
     /** A formula's numbers are all {@link Term.Real}, so none overflows. */
@@ -212,7 +236,7 @@ final class Binder {
         });
     }
 
-    private Predicate<Context> condition(Expression expression) {
+    Predicate<Context> condition(Expression expression) {
         if (bind(expression) instanceof Term.Truth<Context> condition) {
             return condition.test();
         }
@@ -228,6 +252,14 @@ final class Binder {
     }
 
     private String source(Expression expression) {
-        return expression.span().in(text);
+        return source(expression.span());
+    }
+
+    String source(Span span) {
+        return span.in(text);
+    }
+
+    SymbolTable symbols() {
+        return symbols;
     }
 }

@@ -5,13 +5,33 @@ import belay.model.Value;
 import belay.model.expression.Operator;
 import java.util.List;
 
-/** The syntax tree of a state formula or a number. Each node knows where it stands in the text. */
-sealed interface Expression extends Located {
+/** The syntax tree of a formula or a number. Each node knows where it stands in the text. */
+sealed interface Expression extends Located
+        permits Temporal,
+                Expression.Within,
+                Expression.Event,
+                Expression.Measure,
+                Expression.Literal,
+                Expression.Name,
+                Expression.Application {
     Span span();
 
-    /** None but for an {@link Application}. */
+    /** None for a {@link Measure}, whose path formula is a matter of its own. */
     default List<Expression> operands() {
         return List.of();
+    }
+
+    /** Whether it has a path operator, or a horizon. */
+    default boolean isTemporal() {
+        return this instanceof Temporal
+                || this instanceof Within
+                || operands().stream().anyMatch(Expression::isTemporal);
+    }
+
+    /** Whether the state alone gives it its value. */
+    default boolean isAboutStates() {
+        return !(this instanceof Temporal || this instanceof Within || this instanceof Event)
+                && operands().stream().allMatch(Expression::isAboutStates);
     }
 
     @Override
@@ -28,6 +48,17 @@ sealed interface Expression extends Located {
 
     /** A label, a state, a variable or a constant. In quotes, a label comes first; bare, it comes last. */
     record Name(String name, boolean quoted, Span span) implements Expression {}
+
+    /** {@code did(name)} or {@code saw(name)}. */
+    record Event(boolean isAction, String name, Span span) implements Expression {}
+
+    /** {@code path within count}. */
+    record Within(Expression path, Expression count, Span span) implements Expression {
+        @Override
+        public List<Expression> operands() {
+            return List.of(path);
+        }
+    }
 
     record Application(Operator operator, List<Expression> operands, Span span) implements Expression {}
 

@@ -10,6 +10,7 @@ import belay.model.expression.Lexer;
 import belay.model.expression.Operator;
 import belay.model.expression.Term;
 import belay.model.expression.Token;
+import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -32,13 +35,16 @@ public final class Formula {
     private final boolean nested;
     private final List<String> warnings;
 
-    private Formula(String text, Dynamics dynamics) {
+    private final Supplier<List<Formula>> conjuncts = Suppliers.memoize(this::readConjuncts);
+    private final Supplier<List<String>> slips = Suppliers.memoize(this::findSlips);
+
+    private Formula(String text, Dynamics dynamics, boolean firstStepsOnly) {
         this.text = text;
         this.dynamics = dynamics;
 
         Set<String> guesses = new LinkedHashSet<>();
         syntax = Parser.parse(text, guesses::add);
-        Binder binder = new Binder(text, dynamics, guesses::add);
+        Binder binder = new Binder(text, dynamics, firstStepsOnly, guesses::add);
         term = binder.bind(syntax);
         operators = binder.outermost();
         nested = binder.nests();
@@ -53,13 +59,30 @@ public final class Formula {
         }
     }
 
+    /** One bound of a conjunction. It shares the operator, and so the monitor. */
+    private Formula(Formula whole, int index) {
+        text = whole.operators.get(index).text();
+        dynamics = whole.dynamics;
+        Formula alone = new Formula(text, dynamics, false);
+        syntax = alone.syntax;
+        operators = List.of(whole.operators.get(index));
+        term = Binder.keeps(operators.get(0));
+        question = alone.question;
+        nested = alone.nested;
+        warnings = alone.warnings;
+    }
+
     /**
-     * Reads a formula and resolves its names.
+     * Reads a formula, resolves its names, and makes the monitors of its tasks.
      *
      * @throws FormulaException with the place and cause of the first fault
      */
     public static Formula parse(String text, Dynamics dynamics) {
-        return new Formula(text, dynamics);
+        Formula formula = new Formula(text, dynamics, false);
+        if (!formula.nested) {
+            formula.operators.forEach(operator -> operator.monitor(Context.NO_SOLVER));
+        }
+        return formula;
     }
 
     public String text() {
@@ -94,6 +117,27 @@ public final class Formula {
         return warnings;
     }
 
+    /** As clauses, its path formulas that are true on every path of the model's graph, or on none. The first call searches that graph. */
+    public List<String> slips() {
+        return slips.get();
+    }
+
+    private List<String> findSlips() {
+        try {
+            return operators.stream()
+                    .filter(unused -> !nested)
+                    .flatMap(operator -> operator.vacuity(Context.NO_SOLVER).stream()
+                            .map(slip -> (operators.size() > 1
+                                            ? "the path formula of " + operator.text()
+                                            : "the path formula")
+                                    + " " + slip))
+                    .toList();
+        } catch (FormulaException e) {
+            // A condition has no value in some state. The check says so.
+            return List.of();
+        }
+    }
+
     /** For a formula with no step bound, unless it is an {@linkplain ProbabilityOperator#isInvariant invariant}. */
     public Optional<UnboundedQuery> question() {
         return question;
@@ -116,8 +160,12 @@ public final class Formula {
 
     /** If it joins two or more bounds with {@code &}, each of them as a formula of its own; otherwise none. */
     public List<Formula> conjuncts() {
-        return joined().stream()
-                .map(bound -> parse(bound.span().in(text), dynamics))
+        return conjuncts.get();
+    }
+
+    private List<Formula> readConjuncts() {
+        return IntStream.range(0, joined().size())
+                .mapToObj(index -> new Formula(this, index))
                 .toList();
     }
 
@@ -177,6 +225,11 @@ public final class Formula {
     /** Whether it is a query such as {@code Pmin=?}. */
     public boolean asksForTheLeast() {
         return syntax instanceof Expression.Query query && query.extreme().equals("min");
+    }
+
+    /** Whether an outermost operator {@linkplain ProbabilityOperator#isTask is one}. */
+    public boolean hasTask() {
+        return operators.stream().anyMatch(ProbabilityOperator::isTask);
     }
 
     /** Whether it has a P operator inside another. */
@@ -269,10 +322,14 @@ public final class Formula {
     public Optional<String> withHorizon(int horizon) {
         requirement();
         int counted = Math.max(0, horizon - dynamics.model().uncountedSteps());
-        return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
-                .filter(steps -> !steps.count().equals(steps.first())
-                        && horizon >= operators.get(0).firstStep())
-                .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? counted + 1 : counted)));
+        Optional<Temporal> fixed = ((Expression.Bounded) syntax)
+                .path()
+                .single()
+                .filter(Temporal::isBounded)
+                .filter(own -> own.steps() == null
+                        || own.steps().count().equals(own.steps().first())
+                        || horizon < operators.get(0).firstStep());
+        return fixed.isPresent() ? Optional.empty() : Optional.of(FormulaText.withHorizon(text, counted));
     }
 
     /** Whether it is an {@linkplain ProbabilityOperator#isInvariant invariant} or a {@link #question}. */
@@ -280,10 +337,10 @@ public final class Formula {
         return operators.stream().anyMatch(ProbabilityOperator::isUnbounded);
     }
 
-    /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. */
+    /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. The paths of a task are cut short there and do not end, so what is pending has not failed. */
     public Formula boundedBy(int steps) {
         int counted = Math.max(0, steps - dynamics.model().uncountedSteps());
-        return isUnbounded() ? parse(FormulaText.bounded(text, counted), dynamics) : this;
+        return isUnbounded() ? new Formula(FormulaText.bounded(text, counted), dynamics, true) : this;
     }
 
     private String replacing(Span span, String replacement) {

@@ -5,7 +5,9 @@ import belay.model.expression.Names;
 import belay.model.expression.Token;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -72,21 +74,34 @@ public final class FormulaText {
         return Names.withLabelReplaced(text, label, quoted(newName), bareToo);
     }
 
+    /** With an action renamed in each {@code did}, or an observation in each {@code saw}. */
+    public static String withEventRenamed(String text, boolean isAction, String name, String newName) {
+        return Names.withArgumentReplaced(text, isAction ? "did" : "saw", name, quoted(newName));
+    }
+
     /**
-     * With this step bound on each operator that has none.
+     * With this step bound on each plain operator that has none, and as the {@code within} of each nested one that has none.
      *
      * @throws FormulaException if the text cannot be read
      */
     public static String bounded(String text, int steps) {
         StringBuilder changed = new StringBuilder(text);
-        Stream<Integer> ends = unbounded(Parser.parse(text, warning -> {}))
-                .map(path -> path.operator().end());
-        for (int end : ends.sorted(Comparator.reverseOrder()).toList()) {
+        Stream<PathFormula> paths = all(Parser.parse(text, warning -> {}))
+                .filter(path -> path.within() == null
+                        && path.single().filter(Temporal::isBounded).isEmpty());
+        Map<Integer, PathFormula> byPlace = new TreeMap<>(Comparator.reverseOrder());
+        paths.forEach(path ->
+                byPlace.put(path.plain().map(own -> own.operator().end()).orElse(path.end()), path));
+        byPlace.forEach((end, path) -> {
+            if (path.plain().isEmpty()) {
+                changed.insert(end, " within " + steps);
+                return;
+            }
             String rest = changed.substring(end).stripLeading();
             // A minus sign would go on with the step bound.
             String gap = rest.matches("(?s)[-−].*") ? " true & " : " ";
             changed.replace(end, changed.length(), "<=" + steps + gap + rest);
-        }
+        });
         return changed.toString();
     }
 
@@ -98,7 +113,9 @@ public final class FormulaText {
     public static String withHorizon(String text, int steps) {
         StringBuilder changed = new StringBuilder(text);
         outermost(Parser.parse(text, warning -> {}))
-                .flatMap(path -> Stream.ofNullable(path.steps()))
+                .flatMap(path -> path.within() != null
+                        ? Stream.of(new Temporal.Steps(null, path.within(), false))
+                        : path.single().map(Temporal::steps).stream())
                 .sorted(Comparator.comparingInt(own -> -own.count().span().start()))
                 .forEach(own -> {
                     Span count = own.count().span();
@@ -113,11 +130,8 @@ public final class FormulaText {
                 : expression.operands().stream().flatMap(FormulaText::outermost);
     }
 
-    private static Stream<PathFormula> unbounded(Expression expression) {
-        return outermost(expression)
-                .flatMap(path -> Stream.concat(
-                        Stream.of(path).filter(own -> own.steps() == null && own.kind() != PathFormula.Kind.NEXT),
-                        Stream.of(path.hold(), path.goal()).flatMap(FormulaText::unbounded)));
+    private static Stream<PathFormula> all(Expression expression) {
+        return outermost(expression).flatMap(path -> Stream.concat(Stream.of(path), all(path.formula())));
     }
 
     /** The name that is being typed just before the caret, with its quotes if it has any. */
@@ -126,6 +140,9 @@ public final class FormulaText {
         if (before.chars().filter(character -> character == '"').count() % 2 == 1) {
             Matcher rest = Pattern.compile("[^\"\\s\\]]*\"").matcher(text).region(caret, text.length());
             return Optional.of(new Span(before.lastIndexOf('"'), rest.lookingAt() ? rest.end() : caret));
+        }
+        if (before.matches("(?s).*\\b(did|saw)\\s*\\(") && text.substring(caret).matches("(?s)(\\s|\\)|$).*")) {
+            return Optional.of(new Span(caret, caret));
         }
         return pieces(text).stream()
                 .filter(piece -> piece.role() == Role.NAME

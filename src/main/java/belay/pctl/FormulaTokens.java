@@ -6,8 +6,15 @@ import belay.model.expression.Tokens;
 
 /** The tokens of a formula, whose faults have a span. */
 final class FormulaTokens extends Tokens {
-    FormulaTokens(Lexer lexer) {
+    private final String text;
+
+    FormulaTokens(String text, Lexer lexer) {
         super(lexer);
+        this.text = text;
+    }
+
+    String source(Span span) {
+        return span.in(text);
     }
 
     /** From a token to the last one taken, or that token alone if it is still to come. */

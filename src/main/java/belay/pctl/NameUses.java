@@ -29,7 +29,7 @@ public record NameUses(int end, Map<Integer, Use> references, List<Span> quotien
      * @throws FormulaException with the place and the cause of the first fault
      */
     public static NameUses read(String text, int from) {
-        FormulaTokens tokens = new FormulaTokens(Lexer.ofProperties(text, from));
+        FormulaTokens tokens = new FormulaTokens(text, Lexer.ofProperties(text, from));
         Expression expression = Parser.next(tokens, warning -> {});
         Map<Integer, Use> references = new HashMap<>();
         collect(expression, Use.ANYTHING, references);
@@ -39,19 +39,18 @@ public record NameUses(int end, Map<Integer, Use> references, List<Span> quotien
     private static void collect(@Nullable Expression expression, Use use, Map<Integer, Use> references) {
         if (expression instanceof Expression.Name name && (use == Use.ANYTHING || !name.quoted())) {
             references.put(name.span().start(), use);
-        } else if (expression instanceof Expression.Application application) {
-            application.operands().forEach(operand -> collect(operand, use, references));
         } else if (expression instanceof Expression.Measure measure) {
             PathFormula path = measure.path();
             if (measure instanceof Expression.Bounded bounded) {
                 collect(bounded.threshold(), Use.CONSTANT, references);
             }
-            collect(path.hold(), Use.ANYTHING, references);
-            collect(path.goal(), Use.ANYTHING, references);
+            collect(path.formula(), Use.ANYTHING, references);
+            collect(path.within(), Use.CONSTANT, references);
             collect(path.reward() == null ? null : path.reward().which(), Use.CONSTANT, references);
-            if (path.steps() != null) {
-                collect(path.steps().first(), Use.CONSTANT, references);
-                collect(path.steps().count(), Use.CONSTANT, references);
+        } else if (expression != null) {
+            expression.operands().forEach(operand -> collect(operand, use, references));
+            if (expression instanceof Temporal temporal) {
+                temporal.bounds().forEach(bound -> collect(bound, Use.CONSTANT, references));
             }
         }
     }

@@ -1,5 +1,7 @@
 package belay.pctl;
 
+import belay.pctl.monitor.PathMonitor;
+import belay.pctl.monitor.TaskMonitor;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +22,11 @@ public final class Objective {
     public enum Fate {
         BAD,
         FINE,
-        UNDECIDED
+        UNDECIDED;
+
+        static Fate of(Optional<Boolean> verdict, boolean badVerdict) {
+            return verdict.map(own -> own == badVerdict ? BAD : FINE).orElse(UNDECIDED);
+        }
     }
 
     private final int horizon;
@@ -84,13 +90,19 @@ public final class Objective {
 
     /** The state that follows when an action moves the model to {@code entered}, which shows an observation. */
     public int successor(int state, int action, int entered, int observation) {
-        return monitor.next(state < modelStates ? 0 : state / modelStates, action, entered, observation) * modelStates
+        return monitor.next(
+                                state < modelStates ? 0 : state / modelStates,
+                                modelState(state),
+                                action,
+                                entered,
+                                observation)
+                        * modelStates
                 + entered;
     }
 
-    /** Whether the monitor only counts steps, so that nothing can change a path's fate once the model has stopped moving. */
-    public boolean hasClockOnly() {
-        return monitor instanceof PathMonitor.Clock;
+    /** That of a task. Any other only counts steps, so that nothing can change a path's fate once the model has stopped moving. */
+    public Optional<TaskMonitor> task() {
+        return monitor instanceof TaskMonitor own ? Optional.of(own) : Optional.empty();
     }
 
     /** The number of decisions that matter, k. */

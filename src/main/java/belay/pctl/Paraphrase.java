@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** An operator in plain words: what it asks, what a path does to satisfy it, and what is measured. */
 record Paraphrase(String reading, String event, String subject) {
     static Paraphrase of(
-            @Nullable Bound bound, PathFormula path, int first, int horizon, Optional<String> reward, String text) {
+            @Nullable Bound bound, Temporal path, int first, int horizon, Optional<String> reward, String text) {
         String event = reward.isPresent()
                 ? rewardClause(reward.get(), path, horizon, text)
                 : event(path, first, horizon, text);
-        String subject = (reward.isPresent() ? "expected " : "chance to ") + event;
+        return of(bound, event, reward.isPresent());
+    }
+
+    static Paraphrase of(@Nullable Bound bound, String event, boolean isReward) {
+        String subject = (isReward ? "expected " : "chance to ") + event;
         if (bound == null) {
             return new Paraphrase("The " + subject, event, subject);
         }
@@ -26,23 +30,23 @@ record Paraphrase(String reading, String event, String subject) {
         String share = Rationals.exactDecimal(bound.threshold().multiply(100))
                 .map(percent -> percent.toPlainString() + "%")
                 .orElseGet(() -> Rationals.fraction(bound.threshold()));
-        String threshold = reward.isPresent() ? Rationals.exact(bound.threshold()) : share;
+        String threshold = isReward ? Rationals.exact(bound.threshold()) : share;
         return new Paraphrase("The " + subject + " must be " + limit + threshold, event, subject);
     }
 
-    private static String rewardClause(String reward, PathFormula path, int horizon, String text) {
+    private static String rewardClause(String reward, Temporal path, int horizon, String text) {
         String until = RewardBinder.isCumulative(path) ? "" : " until " + source(path.goal(), text);
         String over = " over " + steps(horizon) + (until.isEmpty() ? "" : " or");
-        return "“" + reward + "”" + (horizon == ResolvedPath.UNBOUNDED ? "" : over) + until;
+        return "“" + reward + "”" + (horizon == BoundPath.UNBOUNDED ? "" : over) + until;
     }
 
-    private static String steps(int count) {
+    static String steps(int count) {
         return count + (count == 1 ? " step" : " steps");
     }
 
-    private static String event(PathFormula path, int first, int horizon, String text) {
+    private static String event(Temporal path, int first, int horizon, String text) {
 
-        boolean unbounded = horizon == ResolvedPath.UNBOUNDED;
+        boolean unbounded = horizon == BoundPath.UNBOUNDED;
         Optional<String> avoided = negated(path.goal(), text);
         String goal = source(path.goal(), text);
         String interval = first == horizon ? " at step " + first : " from step " + first + " to step " + horizon;

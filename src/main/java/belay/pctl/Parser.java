@@ -6,33 +6,30 @@ import belay.model.expression.Grammar;
 import belay.model.expression.Lexer;
 import belay.model.expression.Operator;
 import belay.model.expression.Token;
-import belay.pctl.PathFormula.Kind;
-import belay.pctl.PathFormula.Steps;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Reads PRISM's property syntax: the {@link Grammar} of expressions, with P operators among its leaves. */
 final class Parser extends Grammar<Expression, FormulaTokens> {
     private static final Map<String, Comparison> COMPARISONS =
             Map.of("<", Comparison.LESS, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST, ">", Comparison.GREATER);
-    private static final Map<String, Kind> INFIX_PATHS =
-            Map.of("U", Kind.UNTIL, "W", Kind.WEAK_UNTIL, "R", Kind.RELEASE);
-    private static final Map<String, Kind> PREFIX_PATHS =
-            Map.of("X", Kind.NEXT, "F", Kind.EVENTUALLY, "G", Kind.ALWAYS);
+    private final PathParser paths;
 
     private boolean inStepBound;
 
     private Parser(FormulaTokens tokens, Consumer<String> warnings) {
         super(tokens, warnings);
+        paths = new PathParser(this, tokens, warnings);
     }
 
     static Expression parse(String text, Consumer<String> warnings) {
-        FormulaTokens tokens = new FormulaTokens(Lexer.ofFormula(text));
+        FormulaTokens tokens = new FormulaTokens(text, Lexer.ofFormula(text));
         tokens.require(!tokens.atEnd(), tokens.peek(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
         Expression formula = next(tokens, warnings);
         tokens.accept(";");
+        tokens.refuse("within", "within belongs inside the brackets, as in P>=0.9 [ F a within 10 ]");
         if (!tokens.atEnd()) {
             throw tokens.expected("the end of the formula");
         }
@@ -45,10 +42,22 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
     }
 
     @Override
+    protected Expression enclosed() {
+        return paths.enclosed();
+    }
+
+    Expression deeper(Supplier<Expression> inner) {
+        return nested(inner);
+    }
+
+    @Override
     protected Expression leaf() {
         Token token = tokens.peek();
         if (token.text().matches("R(min|max)?") && UnsupportedSyntax.beginsMeasure(tokens)) {
             return nested(() -> measure(tokens.take()));
+        }
+        if (paths.atPrefix()) {
+            return paths.prefix();
         }
         UnsupportedSyntax.refuseOperator(tokens);
         return switch (token.kind()) {
@@ -67,21 +76,29 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         }
     }
 
-    private static Expression truth(boolean holds, Span span) {
-        return new Expression.Literal(new Value.Truth(holds), span);
-    }
-
     private Expression word(Token token) {
         return switch (token.text()) {
-            case "true", "false" -> truth(token.is("true"), Span.of(token));
+            case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), Span.of(token));
             case "P", "Pmin", "Pmax" -> nested(() -> measure(token));
-            case "X", "F", "G", "U" ->
+            case "U" ->
                 throw tokens.error(
-                        token,
-                        "'" + token + "' cannot stand here: a P operator takes one path operator, as in"
-                                + " P<=0.1 [ \"a\" U<=5 \"b\" ]; nesting them is not supported. If this is a label, put it in quotes");
+                        token, "U needs a left side, as in \"a\" U<=5 \"b\". If this is a label, put it in quotes");
+            case "did", "saw" -> tokens.at("(") && !inStepBound ? event(token) : name(token);
             default -> name(token);
         };
+    }
+
+    private Expression event(Token word) {
+        tokens.take();
+        Token name = tokens.peek();
+        if (!name.isWord() && !name.isQuoted() && !name.isNumber()) {
+            throw tokens.expected("the name of an " + (word.is("did") ? "action" : "observation"));
+        }
+        tokens.take();
+        if (!tokens.accept(")")) {
+            throw tokens.expected("')' after one name, in quotes if it has signs or spaces");
+        }
+        return new Expression.Event(word.is("did"), name.bare(), tokens.since(word));
     }
 
     private Expression name(Token token) {
@@ -101,7 +118,7 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         if (tokens.at("=", "?")) {
             tokens.take();
             tokens.take();
-            return new Expression.Query(extreme, bracketedPath(reward), tokens.since(first));
+            return new Expression.Query(extreme, paths.bracketed(reward), tokens.since(first));
         }
         Comparison comparison = COMPARISONS.get(tokens.peek().text());
         if (comparison == null) {
@@ -110,7 +127,7 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         Token sign = tokens.take();
         Expression threshold = sum();
         tokens.refuse(",", "write decimals with a point, as in 0.28");
-        PathFormula path = bracketedPath(reward);
+        PathFormula path = paths.bracketed(reward);
         if (extreme.isEmpty() || extreme.equals("max") == comparison.isUpperBound()) {
             return new Expression.Bounded(comparison, threshold, path, tokens.since(first));
         }
@@ -118,7 +135,7 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         return apply(first, sign, List.of(new Expression.Query(extreme, path, tokens.since(first)), threshold));
     }
 
-    private PathFormula.RewardName rewardName(Token letter) {
+    PathFormula.RewardName rewardName(Token letter) {
         Expression which = null;
         if (tokens.accept("{")) {
             which = expression();
@@ -128,112 +145,8 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         return new PathFormula.RewardName(which, tokens.since(letter));
     }
 
-    private PathFormula rewardPath(PathFormula.RewardName reward) {
-        Token operator = tokens.peek();
-        UnsupportedSyntax.refuseRewardPath(tokens);
-        tokens.take();
-        Steps steps = steps();
-        tokens.require(
-                steps == null || steps.first() == null, operator, "a step interval is not supported for rewards");
-        tokens.refuse("discount", "discounted rewards are not supported");
-        Span span = Span.of(operator);
-        Expression goal = operator.is("C") ? truth(false, span) : expression();
-        return new PathFormula(Kind.EVENTUALLY, truth(true, span), goal, steps, span, reward);
-    }
-
-    private PathFormula bracketedPath(PathFormula.@Nullable RewardName reward) {
-        tokens.expect("[");
-        int parentheses = 0;
-        while (opensPath()) {
-            tokens.take();
-            parentheses++;
-        }
-        PathFormula path = reward == null ? path() : rewardPath(reward);
-        for (; parentheses > 0; parentheses--) {
-            tokens.expect(")");
-        }
-        Token after = tokens.peek();
-        tokens.require(
-                !after.isOneOf("{", "U", "W", "R"), after, "filters and nested path operators are not supported");
-        tokens.expect("]");
-        return path;
-    }
-
-    /** Whether a parenthesis opens here that holds the whole path formula. */
-    private boolean opensPath() {
-        return tokens.at("(") && tokens.peek(afterParentheses(0)).isOneOf("]", ")");
-    }
-
-    /** How far ahead the token is that follows the group in parentheses which opens so far ahead. */
-    private int afterParentheses(int opening) {
-        int further = opening + 1;
-        for (int depth = 1; depth > 0 && tokens.peek(further).kind() != Token.Kind.END; further++) {
-            depth += tokens.peek(further).is("(") ? 1 : tokens.peek(further).is(")") ? -1 : 0;
-        }
-        return further;
-    }
-
-    private PathFormula path() {
-        Token operator = tokens.peek();
-        Kind kind = PREFIX_PATHS.get(operator.text());
-        Expression hold = truth(true, Span.of(operator));
-        if (kind == null) {
-            hold = expression();
-            operator = tokens.peek();
-            kind = INFIX_PATHS.get(operator.text());
-            tokens.refuse(
-                    "]",
-                    "a condition with no path operator is not supported here; use U, W or R, or F, G or X after the '['");
-            if (kind == null) {
-                throw tokens.expected("a path operator: U, W or R here, or F, G or X after the '['");
-            }
-        }
-        tokens.take();
-        Steps steps = steps();
-        if (kind == Kind.NEXT && steps != null) {
-            throw tokens.error(operator, "a step bound on X is not supported; F=2 speaks of the second step");
-        }
-        return new PathFormula(kind, hold, expression(), steps, Span.of(operator), null);
-    }
-
-    private @Nullable Steps steps() {
-        if (namesWhatIsCounted()) {
-            tokens.take();
-        }
-        UnsupportedSyntax.refuseStepBound(tokens);
-        if (tokens.at("<=") || tokens.at("<")) {
-            boolean strict = tokens.take().is("<");
-            return new Steps(null, stepBound(), strict);
-        }
-        if (tokens.accept("=")) {
-            Expression step = stepBound();
-            return new Steps(step, step, false);
-        }
-        if (tokens.accept("[")) {
-            Expression first = nested(this::expression);
-            tokens.expect(",");
-            Expression last = nested(this::expression);
-            tokens.expect("]");
-            return new Steps(first, last, false);
-        }
-        return null;
-    }
-
-    /** Storm takes {@code F steps<=3 "a"}, but in {@code F steps<=3} the word is a variable. A goal follows only the first. */
-    private boolean namesWhatIsCounted() {
-        if (!tokens.at("steps") && !tokens.at("time")) {
-            return false;
-        }
-        if (!tokens.peek(1).isOneOf("<=", "<", "=")) {
-            return tokens.peek(1).is("[");
-        }
-        Token bound = tokens.peek(2);
-        Token goal = tokens.peek(bound.is("(") ? afterParentheses(2) : 3);
-        return (bound.isNumber() || bound.is("(") || (bound.isWord() && !isFunction(bound.text())))
-                && (goal.isWord() || goal.isQuoted() || goal.is("(") || goal.is("!"));
-    }
-
-    private Expression stepBound() {
+    /** The number after a path operator's sign, or after {@code within}. */
+    Expression bound() {
         inStepBound = true;
         Expression bound = sum();
         inStepBound = false;

@@ -1,49 +1,56 @@
 package belay.pctl;
 
 import belay.model.Located;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands between the brackets of a P operator.
+ * What stands between the brackets of a P or R operator. Unless it is {@linkplain #plain plain}, it is a <em>task</em>.
  *
- * @param hold the left side of {@code U}, {@code W} or {@code R}, and {@code true} for the other operators
- * @param steps the step bound, or null if there is none
- * @param operator where the operator's letter stands
+ * @param within the horizon, or null if none is written
  * @param reward null unless this is an R operator, where {@code C<=k} is {@code F<=k false}
+ * @param end where the last token before the bracket ends
  */
 record PathFormula(
-        Kind kind,
-        Expression hold,
-        Expression goal,
-        @Nullable Steps steps,
-        Span operator,
-        @Nullable RewardName reward) implements Located {
-    /** An error at its operator. */
-    @Override
-    public FormulaException error(String message) {
-        return operator.error(message);
+        Expression formula,
+        @Nullable Expression within,
+        @Nullable RewardName reward,
+        int end) {
+    /** {@code F a within k} becomes {@code F<=k a}, which needs no monitor. */
+    static PathFormula of(Expression written, @Nullable RewardName reward, int end) {
+        if (!(written instanceof Expression.Within within)) {
+            return new PathFormula(written, null, reward, end);
+        }
+        Optional<Temporal> bounded = new PathFormula(within.path(), null, reward, end)
+                .plain()
+                .filter(own -> !own.isBounded())
+                .map(own -> new Temporal(
+                        own.kind(),
+                        own.hold(),
+                        own.goal(),
+                        new Temporal.Steps(null, within.count(), false),
+                        null,
+                        own.operator(),
+                        own.span()));
+        return bounded.isPresent()
+                ? new PathFormula(bounded.get(), null, reward, end)
+                : new PathFormula(within.path(), within.count(), reward, end);
     }
 
-    enum Kind {
-        NEXT,
-        UNTIL,
-        EVENTUALLY,
-        ALWAYS,
-        WEAK_UNTIL,
-        RELEASE;
-
-        /** Whether a path that nothing ever decides satisfies it. */
-        boolean isWeak() {
-            return this == ALWAYS || this == WEAK_UNTIL || this == RELEASE;
-        }
-
-        boolean hasLeftSide() {
-            return this == UNTIL || this == WEAK_UNTIL || this == RELEASE;
-        }
+    /** Its one operator, if the operands are conditions on states and no reward is bounded. */
+    Optional<Temporal> plain() {
+        return single().filter(
+                        own -> own.spending() == null && own.operands().stream().allMatch(Expression::isAboutStates));
     }
 
-    /** {@code <=count}, or {@code <count} if strict; with a {@code first} step, {@code [first,count]} or {@code =count}. */
-    record Steps(@Nullable Expression first, Expression count, boolean strict) {}
+    /** Its operator, if it has just one and no {@code within}. */
+    Optional<Temporal> single() {
+        return formula instanceof Temporal own
+                        && within == null
+                        && own.operands().stream().noneMatch(Expression::isTemporal)
+                ? Optional.of(own)
+                : Optional.empty();
+    }
 
     /** {@code which} is a name in quotes or a number from 1, or null for the model's first. */
     record RewardName(@Nullable Expression which, Span span) implements Located {

@@ -1,40 +1,25 @@
 package belay.pctl;
 
+import belay.automaton.Word;
 import belay.model.Dynamics;
-import belay.pctl.Objective.Fate;
-import java.util.ArrayList;
-import java.util.Collections;
+import belay.pctl.monitor.TaskMonitor;
+import belay.pctl.monitor.TaskProgress;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One P or R operator of a formula, for one model. Two operators are equal only if they are the same. */
 public final class ProbabilityOperator {
     private final String text;
     private final @Nullable Bound bound;
-    private final ResolvedPath path;
+    private final BoundPath path;
     private final Paraphrase paraphrase;
-    private final Span letter;
-    private final String letterText;
     private final Dynamics dynamics;
 
-    ProbabilityOperator(
-            String formula,
-            Span span,
-            @Nullable Bound bound,
-            ResolvedPath path,
-            Paraphrase paraphrase,
-            Span letter,
-            Dynamics dynamics) {
-        this.letter = letter;
-        letterText = letter.in(formula);
-        text = span.in(formula);
+    ProbabilityOperator(String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Dynamics dynamics) {
+        this.text = text;
         this.bound = bound;
         this.path = path;
         this.paraphrase = paraphrase;
@@ -57,24 +42,24 @@ public final class ProbabilityOperator {
                 && reward().isEmpty()
                 && bound != null
                 && bound.isSure()
-                && bound.comparison().isUpperBound() != path.kind().isWeak();
+                && bound.comparison().isUpperBound() != path.isWeak();
     }
 
     /** The reward that an R operator sums. */
     public Optional<String> reward() {
-        return path.reward().map(NormalisedReward::name);
+        return path instanceof PlainPath plain ? plain.reward().map(NormalisedReward::name) : Optional.empty();
     }
 
     /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */
     public void requireProbability(String user) {
-        if (reward().isPresent()) {
-            throw letter.error("rewards are not supported by " + user);
+        if (path instanceof PlainPath plain && plain.reward().isPresent()) {
+            throw plain.syntax().letterError("rewards are not supported by " + user);
         }
     }
 
     /** Whether it has no step bound. */
     public boolean isUnbounded() {
-        return path.horizon() == ResolvedPath.UNBOUNDED;
+        return path.horizon() == BoundPath.UNBOUNDED;
     }
 
     /**
@@ -84,15 +69,58 @@ public final class ProbabilityOperator {
      */
     public int horizon() {
         if (isUnbounded()) {
-            throw letter.error(
-                    letterText + " needs a step bound here, as in " + letterText
-                            + "<=10. With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
+            throw path.lackOfHorizon(
+                    "With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
         }
         return path.horizon();
     }
 
     int firstStep() {
-        return path.first();
+        return path.firstStep();
+    }
+
+    /** Whether its path formula nests operators, speaks of actions or observations, or bounds a reward. */
+    public boolean isTask() {
+        return path instanceof TaskPath;
+    }
+
+    /**
+     * That of a task. {@code nested} answers the P operators inside it.
+     *
+     * @throws FormulaException if it is too large
+     */
+    public Optional<TaskMonitor> monitor(Solver nested) {
+        return path instanceof TaskPath task ? Optional.of(task.monitor(nested)) : Optional.empty();
+    }
+
+    /** The same at no cost, once the formula has been read or, if it has P operators inside, answered. */
+    public Optional<TaskMonitor> monitor() {
+        return path instanceof TaskPath task ? task.monitorIfMade() : Optional.empty();
+    }
+
+    /** For a task, the likeliest way in which the last action of a string makes a path bad. */
+    public Optional<TaskProgress.Stage> cause(Word evidence) {
+        return monitor().flatMap(own -> TaskProgress.decidedBy(own, lastStep(), evidence, isBadVerdictTrue()));
+    }
+
+    /** For a task, how far it has come; see {@link TaskProgress#along}. */
+    public Optional<TaskProgress> progress(Word word, OptionalInt observation, List<Integer> trueStates) {
+        return monitor().map(own -> TaskProgress.along(own, lastStep(), word, observation, trueStates));
+    }
+
+    private int lastStep() {
+        return isUnbounded() ? Integer.MAX_VALUE : horizon();
+    }
+
+    private boolean isBadVerdictTrue() {
+        return bound == null || bound.comparison().isUpperBound();
+    }
+
+    /** If every path of the model's graph gives its path formula one verdict, what can follow that formula's name in a warning. */
+    Optional<String> vacuity(Solver nested) {
+        return reward().isPresent()
+                ? Optional.empty()
+                : Vacuity.of(dynamics, isUnbounded() ? reachability(nested) : objective(nested), !isUnbounded());
     }
 
     /** The operator in plain words, as a sentence with no full stop. */
@@ -117,39 +145,17 @@ public final class ProbabilityOperator {
      * @param nested answers the P operators inside this one, for each state as if the system started there
      */
     public Objective objective(Solver nested) {
-        boolean badVerdict = bound == null || bound.comparison().isUpperBound();
-        List<Fate> fates = new ArrayList<>();
-        if (path.first() > 0) {
-            Collections.nCopies(path.first(), fates(path::earlyVerdictAt, badVerdict, nested))
-                    .forEach(fates::addAll);
-        }
-        fates.addAll(fates(path::verdictAt, badVerdict, nested));
-        if (path.reward().isPresent()) {
-            fates.replaceAll(fate -> fate == Fate.UNDECIDED ? fate : Fate.FINE);
-        }
-        IntPredicate badAtHorizon =
-                state -> path.reward().isEmpty() && path.kind().isWeak() == badVerdict;
-        PathMonitor clock = new PathMonitor.Clock(path.first() + 1);
-        boolean ignoresStart = path.kind() == PathFormula.Kind.NEXT;
-        return new Objective(horizon(), clock, fates, ignoresStart, badAtHorizon, !badVerdict, path.reward());
+        // This refuses an operator with no horizon.
+        horizon();
+        return path.objective(isBadVerdictTrue(), nested);
     }
 
     /**
      * With no step bound, every operator is about reaching some states: the bad ones of this objective, whose horizon means
-     * nothing. Those make {@code F} and {@code U} true, and the other operators false.
+     * nothing. Those make {@code F}, {@code U} and a co-safe task true, and the others false.
      */
     public Objective reachability(Solver nested) {
-        boolean weak = path.kind().isWeak();
-        return Objective.of(0, new PathMonitor.Clock(1), fates(path::verdictAt, !weak, nested), state -> false, weak);
-    }
-
-    private List<Fate> fates(Function<Context, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
-        return IntStream.range(0, dynamics.stateCount())
-                .mapToObj(state -> verdictAt
-                        .apply(new Context(state, dynamics.originAt(state), nested))
-                        .map(verdict -> verdict == badVerdict ? Fate.BAD : Fate.FINE)
-                        .orElse(Fate.UNDECIDED))
-                .toList();
+        return path.reachability(nested);
     }
 
     /** The states of each side of the path operator. Only {@code U}, {@code W} and {@code R} have a left side. */
@@ -157,12 +163,6 @@ public final class ProbabilityOperator {
 
     /** {@code nested} answers the P operators inside this one. */
     public Sides sides(Solver nested) {
-        Function<Predicate<Context>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
-                .filter(state -> side.test(new Context(state, dynamics.originAt(state), nested)))
-                .boxed()
-                .collect(Collectors.toSet());
-        Optional<Set<Integer>> left =
-                path.kind().hasLeftSide() ? Optional.of(satisfying.apply(path.hold())) : Optional.empty();
-        return new Sides(left, satisfying.apply(path.goal()));
+        return path.sides(nested);
     }
 }

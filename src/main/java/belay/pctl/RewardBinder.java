@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the reward that an R operator names, and refuses what cannot be asked of it. */
 final class RewardBinder {
@@ -18,38 +19,62 @@ final class RewardBinder {
     /**
      * Nothing for a P operator.
      *
-     * @param horizon with any step that is not counted; {@link ResolvedPath#UNBOUNDED} if there is none
+     * @param horizon with any step that is not counted; {@link BoundPath#UNBOUNDED} if there is none
      * @param constant evaluates a reward's number
      */
     static Optional<NormalisedReward> bind(
-            PathFormula path,
+            PathFormula.@Nullable RewardName written,
+            Temporal path,
             int horizon,
             boolean lowerBound,
             Dynamics dynamics,
             Function<Expression, BigFraction> constant) {
-        PathFormula.RewardName written = path.reward();
+
         if (written == null) {
             return Optional.empty();
         }
         Pomdp model = dynamics.model();
-        String name = name(written, model, constant);
-        String fault = model.faultyRewards().get(name);
-        if (fault != null) {
-            throw written.error(Reward.refusal(name, fault));
-        }
+        String name = soundName(written, model, constant);
+
         boolean canEnd = !isCumulative(path);
         NormalisedReward reward = NormalisedReward.of(dynamics, name, horizon, canEnd);
         if (canEnd) {
             boolean negative = reward.least().signum() < 0;
-            path.require(!negative, "\"%s\" is negative in places, which is not supported with F; C<=k takes it", name);
-            boolean lowerWithin = lowerBound && horizon != ResolvedPath.UNBOUNDED;
-            path.require(!lowerWithin, "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
+            path.operator()
+                    .require(
+                            !negative,
+                            "\"%s\" is negative in places, which is not supported with F; C<=k takes it",
+                            name);
+            boolean lowerWithin = lowerBound && horizon != BoundPath.UNBOUNDED;
+            path.operator()
+                    .require(
+                            !lowerWithin,
+                            "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
         if (model.uncountedSteps() > 0 && earnsAtTheStart(dynamics, name)) {
             throw written.error(
                     "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
         return Optional.of(reward);
+    }
+
+    /** The name of a reward that a path operator bounds. */
+    static String spent(PathFormula.RewardName written, Dynamics dynamics, Function<Expression, BigFraction> constant) {
+        String name = soundName(written, dynamics.model(), constant);
+        boolean negative = NormalisedReward.of(dynamics, name, 0, true).least().signum() < 0;
+        written.require(
+                !negative, "\"%s\" is negative in places, and a bound on a path needs a reward that never is", name);
+        return name;
+    }
+
+    private static String soundName(
+            PathFormula.RewardName written, Pomdp model, Function<Expression, BigFraction> constant) {
+        String name = name(written, model, constant);
+        String fault = model.faultyRewards().get(name);
+        if (fault != null) {
+            throw written.error(Reward.refusal(name, fault));
+        }
+        return name;
     }
 
     private static boolean earnsAtTheStart(Dynamics dynamics, String name) {
@@ -61,7 +86,7 @@ final class RewardBinder {
                 .anyMatch(reward -> reward.signum() != 0);
     }
 
-    static boolean isCumulative(PathFormula path) {
+    static boolean isCumulative(Temporal path) {
         return path.goal().span().equals(path.operator());
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -87,7 +88,33 @@ final class SymbolTable {
         };
     }
 
+    /** The index of the action or observation that it names. */
+    int indexOf(Expression.Event event) {
+        List<String> known = event.isAction() ? model.actions() : model.allObservations();
+        if (known.contains(event.name())) {
+            return known.indexOf(event.name());
+        }
+        Optional<String> hint = hint(event.name())
+                .or(() -> Optional.of("is a label; write it with no " + (event.isAction() ? "did" : "saw"))
+                        .filter(unused -> labels.contains(event.name())));
+        throw event.error(hint.map(cause -> FormulaText.quoted(event.name()) + " " + cause)
+                .orElseGet(() -> Spelling.unknown(event.isAction() ? "action" : "observation", event.name(), known)));
+    }
+
+    private Optional<String> hint(String name) {
+        String written = "(" + FormulaText.quoted(name) + ")";
+        return model.actions().contains(name)
+                ? Optional.of("is an action; write did" + written + " for the step that takes it")
+                : model.observations().contains(name)
+                        ? Optional.of("is an observation; write saw" + written + " for a step that shows it")
+                        : Optional.empty();
+    }
+
     private FormulaException unknown(Expression.Name name) {
+        Optional<String> hint = hint(name.name());
+        if (hint.isPresent()) {
+            return name.error(FormulaText.quoted(name.name()) + " is no label. It " + hint.get());
+        }
         Set<String> known = new LinkedHashSet<>();
         Stream.of(Kind.values()).map(this::names).forEach(known::addAll);
         String kinds = name.quoted() ? "label or state" : "label, state, variable or constant";

@@ -77,8 +77,9 @@ final class UnsupportedSyntax {
                     tokens.peek(),
                     "a lower step bound is not supported without an upper one; write an interval such as [2,5]");
         }
-        boolean onRewards = tokens.at("{") || tokens.at("^") || tokens.at("rew", "{");
-        tokens.require(!onRewards, tokens.peek(), "bounds on rewards are not supported");
+        tokens.refuse(
+                "^",
+                "this way to write a bound is not supported; write F<=5 for steps, or F{\"cost\"}<=5 for a reward");
     }
 
     /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C<=k} or {@code F}. */

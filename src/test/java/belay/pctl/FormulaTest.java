@@ -107,7 +107,6 @@ class FormulaTest {
             P<=0.2 [ F«>=»3 a ];                  an upper one
             P<=0.2 [ F<=3 «x+1» ];                a condition is needed
             P<=0.2 [ F<=3 «a» > 1 ];              a number is needed
-            P<=0.2 [ F<=3 «G»<=2 a ];             one path operator
             P<=0.2 [ a «]»;                       with no path operator is not supported
             P<=0.2 [ a «on» ];                    expected a path operator
             P<=0.2 [ X a ] «a»;                   expected the end
@@ -117,12 +116,10 @@ class FormulaTest {
             «R»>-(N+1)/2 [ C<=2 ];                no rewards
             «filter»(max, x);                     not 'filter'
             «E» [ F a ];                          not 'E'
-            P<=0.2 [ a U<=2 a «U»<=2 a ];         nested path operators are not supported
             P<=0.2 [ F[«3»,2] a ];                interval is empty
             P<=0.2 [ a W[«1»,2] a ];              not supported for W
             P<=0.2 [ «X<=2» a ];                  a step bound on X is not supported
             P<=0.2 [ F<=2«,»<=3 a ];              several bounds on one path operator are not supported
-            P<=0.2 [ F «rew»{"c"}<=2 a ];         bounds on rewards are not supported
             P=? [ F<=2 a |«|» F<=2 on ];          no conditional probabilities
             P<=0.2 [ X «sin»(x)>0 ];              the function "sin" is not supported
             P<=0.2 [ X a «#» ];                   '#' has no meaning

@@ -30,6 +30,12 @@ public final class BruteForce {
     private final char operator;
     private final int firstStep;
     private final int horizon;
+    private final Map<String, State> byName = new HashMap<>();
+    private final Map<BigFraction, BigInteger> wholes = new HashMap<>();
+
+    /** A common denominator of the model's probabilities. */
+    private final BigInteger unit;
+
     private final List<Pair> alphabet = new ArrayList<>();
     private final Map<Word, List<Run>> runs = new HashMap<>();
     private final Map<Word, List<Run>> observing = new HashMap<>();
@@ -49,13 +55,26 @@ public final class BruteForce {
 
     private record Pair(String observation, String action) {}
 
-    private record Run(List<State> states, BigFraction probability) {}
+    /** Its probability is its weight over a power of {@link #unit}, which spares each step a greatest common divisor. */
+    private record Run(List<State> states, BigInteger weight, int power) {}
 
     public BruteForce(RandomCase problem) {
         model = problem.model();
         operator = problem.operator();
         firstStep = problem.first();
         horizon = problem.horizon();
+        List<Map<String, BigFraction>> rows =
+                new ArrayList<>(List.of(model.start().distribution()));
+        for (State state : model.states()) {
+            byName.put(state.name(), state);
+            rows.add(state.observe());
+            rows.addAll(state.observeAfter().values());
+            rows.addAll(state.next().values());
+        }
+        unit = rows.stream()
+                .flatMap(row -> row.values().stream())
+                .map(chance -> chance.getDenominator().abs())
+                .reduce(BigInteger.ONE, (one, other) -> one.multiply(other).divide(one.gcd(other)));
         List<String> observations = new ArrayList<>(model.observations());
         if (model.start() instanceof Start.Drawn) {
             observations.add("init");
@@ -186,8 +205,7 @@ public final class BruteForce {
                 .toList();
         Map<String, BigFraction> belief = new HashMap<>();
         BigFraction total = mass(undecided.stream());
-        undecided.forEach(
-                run -> belief.merge(last(run).name(), run.probability().divide(total), BigFraction::add));
+        undecided.forEach(run -> belief.merge(last(run).name(), probability(run).divide(total), BigFraction::add));
         return belief;
     }
 
@@ -255,14 +273,21 @@ public final class BruteForce {
         return mass(paths.stream().filter(run -> verdict(run.states()).orElse(operator == 'G')));
     }
 
-    private static BigFraction mass(Stream<Run> paths) {
-        // Paths share few denominators, and whole numbers add faster than fractions.
-        Map<BigInteger, BigInteger> sums = new HashMap<>();
-        paths.map(Run::probability)
-                .forEach(own -> sums.merge(own.getDenominator(), own.getNumerator(), BigInteger::add));
-        return sums.entrySet().stream()
-                .map(sum -> BigFraction.of(sum.getValue(), sum.getKey()))
-                .reduce(BigFraction.ZERO, BigFraction::add);
+    /** The paths are all of one length. */
+    private BigFraction mass(Stream<Run> paths) {
+        return paths.reduce((one, other) -> new Run(one.states(), one.weight().add(other.weight()), one.power()))
+                .map(this::probability)
+                .orElse(BigFraction.ZERO);
+    }
+
+    private BigFraction probability(Run run) {
+        return BigFraction.of(run.weight(), unit.pow(run.power()));
+    }
+
+    private Run extended(Run run, List<State> states, BigFraction chance) {
+        BigInteger whole = wholes.computeIfAbsent(
+                chance, unused -> chance.getNumerator().multiply(unit).divide(chance.getDenominator()));
+        return new Run(states, run.weight().multiply(whole), run.power() + 1);
     }
 
     private List<Run> runs(Word word) {
@@ -271,16 +296,18 @@ public final class BruteForce {
             if (word.isEmpty()) {
                 model.start()
                         .distribution()
-                        .forEach((name, probability) -> found.add(new Run(List.of(state(name)), probability)));
+                        .forEach((name, probability) -> found.add(
+                                extended(new Run(List.of(), BigInteger.ONE, 0), List.of(state(name)), probability)));
             } else {
                 for (Run run : observing(word)) {
                     last(run)
                             .next()
                             .getOrDefault(action(word.last()), Map.of(last(run).name(), BigFraction.ONE))
-                            .forEach((name, probability) -> found.add(new Run(
-                                    Stream.concat(run.states().stream(), Stream.of(state(name)))
-                                            .toList(),
-                                    run.probability().multiply(probability))));
+                            .forEach((name, probability) -> {
+                                List<State> states = new ArrayList<>(run.states());
+                                states.add(state(name));
+                                found.add(extended(run, states, probability));
+                            });
                 }
             }
             runs.put(word, found);
@@ -313,7 +340,7 @@ public final class BruteForce {
                         .getOrDefault(action(history.last()), last(run).observe())
                         .get(observation);
                 if (chance != null) {
-                    found.add(new Run(run.states(), run.probability().multiply(chance)));
+                    found.add(extended(run, run.states(), chance));
                 }
             }
         }
@@ -325,9 +352,6 @@ public final class BruteForce {
     }
 
     private State state(String name) {
-        return model.states().stream()
-                .filter(state -> state.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return byName.get(name);
     }
 }

@@ -87,8 +87,7 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         return region(formula).containsStart() ? Outlook.Standing.NEEDS_SUPERVISOR : Outlook.Standing.IMPOSSIBLE;
     }
 
-    /** Any step bound would do, since the horizon plays no part. */
     private static Objective objective(Formula formula) {
-        return FormulaChecker.objectiveOf(formula.boundedBy(1));
+        return new FormulaChecker(formula).reachability(formula.operators().get(0));
     }
 }

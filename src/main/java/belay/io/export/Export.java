@@ -15,7 +15,6 @@ import belay.io.code.Heading;
 import belay.io.code.JavaSource;
 import belay.io.code.PythonSource;
 import belay.io.figure.Dot;
-import belay.io.figure.Escape;
 import belay.io.figure.Figure;
 import belay.io.figure.Svg;
 import belay.io.figure.TextTable;
@@ -34,7 +33,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
 /** A supervisor that has been checked against a formula, ready to be written. Making one and writing it can take long. */
@@ -128,7 +126,7 @@ public final class Export {
             case JAVA -> JavaSource.of(heading, dynamics, automaton.orElseThrow(), file);
             case CSV -> transitions(automaton.orElseThrow()).csv();
             case DOT -> Dot.of(automaton.orElseThrow().dfa(), notation::label, heading.lines());
-            case SVG -> described(Svg.of(figure(automaton.orElseThrow(), notes)));
+            case SVG -> Svg.described(figure(automaton.orElseThrow(), notes), String.join("; ", heading.lines()));
             case TIKZ ->
                 heading.lines().stream().map(line -> "% " + line + "\n").collect(Collectors.joining())
                         + Tikz.of(figure(automaton.orElseThrow(), notes));
@@ -139,11 +137,6 @@ public final class Export {
     private RuleNarration rules() {
         return new RuleNarration(
                 new SupervisedSystem(formula, supervision).rules(MOST_RULES), formula, Numbers.DECIMALS);
-    }
-
-    private String described(String svg) {
-        String description = "\n<desc>" + Escape.xml(String.join("; ", heading.lines())) + "</desc>\n";
-        return svg.replaceFirst("\n", Matcher.quoteReplacement(description));
     }
 
     private TextTable transitions(Supervisor automaton) {

@@ -10,6 +10,7 @@ import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** A figure as SVG, with the geometry that it has on screen, in the light theme. */
@@ -109,5 +110,11 @@ public final class Svg {
         Stream<Object> written =
                 Stream.of(values).map(value -> value instanceof Double number ? Figure.number(number) : value);
         return pattern.formatted(written.toArray()) + "\n";
+    }
+
+    /** With a description, which is not drawn. */
+    public static String described(Figure figure, String description) {
+        return of(figure)
+                .replaceFirst("\n", Matcher.quoteReplacement("\n<desc>" + Escape.xml(description) + "</desc>\n"));
     }
 }

@@ -50,6 +50,11 @@ final class Fingerprint {
     /** Of which paths are bad, however the formula puts it. Its bound plays no part. */
     static String of(Objective objective, Dynamics dynamics) {
         Fingerprint print = new Fingerprint();
+        if (objective.task().isPresent()) {
+            print.add("task " + objective.horizon() + " " + objective.badMeansFalse());
+            objective.task().get().shape().forEach(number -> print.add(String.valueOf(number)));
+            return print.finish();
+        }
         print.add(objective.horizon() + " " + objective.undecidedIsBad());
         IntStream.range(0, objective.stateCount())
                 .forEach(state -> print.add(objective.fateAtStart(state) + " " + objective.fate(state)));

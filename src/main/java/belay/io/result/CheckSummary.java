@@ -10,6 +10,7 @@ import belay.check.pointbased.Bounds;
 import belay.check.unbounded.Approximation;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
+import belay.io.text.TaskNarration;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
@@ -66,6 +67,7 @@ public final class CheckSummary {
                 "fails on",
                 answer.witness(),
                 found -> notation.history(found.word()) + ", with " + show(found.weight(), Optional.empty()));
+        summary.field("there", answer.cause(), TaskNarration::clause);
         return summary.toString();
     }
 
@@ -88,6 +90,7 @@ public final class CheckSummary {
         summary.field("verdict", (holds ? "holds" : "violated") + proof);
         block(answer);
         summary.field("fails on", answer.counterexample(), notation::history);
+        summary.field("there", answer.cause(), TaskNarration::clause);
         return summary.toString();
     }
 

@@ -18,6 +18,7 @@ import belay.io.text.Numbers;
 import belay.io.text.Paragraph;
 import belay.io.text.Prose;
 import belay.io.text.RepairNarration;
+import belay.io.text.TaskNarration;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Repairs;
 import java.util.ArrayList;
@@ -61,7 +62,12 @@ public final class DiagnosisReport {
         one.ifPresent(found -> {
             Narrator narrator = new Narrator(found.formula().requirement(), notation);
             Paragraph.Facts evidence = Paragraph.Facts.of(
-                    found.evidence(), piece -> narrator.mass(piece.weight()), piece -> notation.history(piece.word()));
+                    found.evidence(),
+                    piece -> narrator.mass(piece.weight()),
+                    piece -> notation.history(piece.word())
+                            + TaskNarration.cause(narrator.requirement(), piece.word())
+                                    .map(": "::concat)
+                                    .orElse(""));
             section(parts, "Evidence, greatest risk first", evidence);
             Paragraph.Facts horizons =
                     Paragraph.Facts.of(found.horizons(), Repairs.AtHorizon::horizon, at -> NUMBERS.range(at.range()));
@@ -141,9 +147,14 @@ public final class DiagnosisReport {
     }
 
     private JsonObject json(Evidence piece) {
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("history", ResultJson.pairs(piece.word(), notation.alphabet()))
                 .put("weight", ResultJson.decimal(piece.weight()));
+        findings.formula()
+                .soleOperator()
+                .flatMap(own -> own.cause(piece.word()))
+                .ifPresent(stage -> json.put("cause", ResultJson.cause(stage)));
+        return json;
     }
 
     private JsonObject json(Repairs.AtHorizon at) {

@@ -22,6 +22,7 @@ import belay.model.Rationals;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
+import belay.pctl.monitor.TaskProgress;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ public final class ResultJson {
         json.put("violationProved", answer.filter(Answer::isViolationProved).isPresent());
         putValue(json, "value", value, sure);
         json.putOrNull("counterexample", answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()));
+        answer.flatMap(Answer::cause).ifPresent(stage -> json.put("cause", cause(stage)));
         json.putOrNull("block", answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()));
         json.put("operators", exact.map(known -> operators(known.verdict())).orElse("[]"));
         json.putOrNull("bounds", bounded.flatMap(BoundVerdict::bounds), ResultJson::bounds);
@@ -107,6 +109,13 @@ public final class ResultJson {
     private static String outward(BigFraction end, RoundingMode mode) {
         BigDecimal shown = Numbers.rounded(end, 12, mode).stripTrailingZeros();
         return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
+    }
+
+    static JsonObject cause(TaskProgress.Stage stage) {
+        return new JsonObject()
+                .put("status", name(stage.status()))
+                .put("step", stage.lastStep())
+                .text("part", stage.part());
     }
 
     private static JsonObject darkState(Product.DarkState found, Alphabet alphabet) {

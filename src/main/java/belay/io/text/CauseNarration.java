@@ -87,8 +87,9 @@ public final class CauseNarration {
         }
         if (step == diagnosis.objective().horizon() && diagnosis.objective().undecidedIsBad()) {
             return Prose.of(
-                    "The budget of {} runs out at the last step, where every run that has not reached the goal counts as failed.",
-                    budget);
+                    "The budget of {} runs out at the last step, where every run that has not {} counts as failed.",
+                    budget,
+                    diagnosis.objective().task().isPresent() ? "finished the task" : "reached the goal");
         }
         String cause = step == 1
                 ? "The first step is to blame: there the safest policy already takes"

@@ -140,7 +140,7 @@ final class OracleNarration {
                 + (rank == 0 && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "");
         String kind = judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin";
         return Prose.of(
-                "{}A controller that obeys hypothesis {} can {} {}. {} is {}, with {}. {}",
+                "{}A controller that obeys hypothesis {} can {} {}. {} is {}, with {}.{} {}",
                 narrator.hasSeveralBounds() ? narrator.boundName() + " is broken. " : "",
                 iteration,
                 upper ? "push the " + subject + " up to" : "bring the " + subject + " down to",
@@ -148,6 +148,7 @@ final class OracleNarration {
                 way,
                 narrator.spokenWord(word),
                 narrator.mass(unsafe.get(rank).weight()),
+                TaskNarration.sentence(narrator.requirement(), word),
                 banned(judged.twins(), kind));
     }
 

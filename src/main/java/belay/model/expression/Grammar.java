@@ -50,6 +50,11 @@ public abstract class Grammar<E, T extends Tokens> {
      */
     protected abstract E apply(Token first, Token operator, List<E> operands);
 
+    /** Reads what stands between parentheses. */
+    protected E enclosed() {
+        return expression();
+    }
+
     /** Whether a word before a parenthesis is a call. */
     public static boolean isFunction(String name) {
         return Operator.function(name).isPresent() || name.equals("func");
@@ -104,7 +109,7 @@ public abstract class Grammar<E, T extends Tokens> {
 
     private E atom() {
         if (tokens.accept("(")) {
-            E inner = nested(this::expression);
+            E inner = nested(this::enclosed);
             tokens.expect(")");
             return inner;
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds and replaces the names in an expression or a formula. It needs only the tokens, so the text may be half typed. */
@@ -17,7 +18,25 @@ public final class Names {
     private Names() {}
 
     public static boolean isKeyword(List<Token> tokens, int index) {
-        return KEYWORDS.contains(tokens.get(index).text()) || isRewardWord(tokens, index) || isInfixPath(tokens, index);
+        return !isArgument(tokens, index) && isWordOfTheSyntax(tokens, index);
+    }
+
+    private static boolean isWordOfTheSyntax(List<Token> tokens, int index) {
+        return KEYWORDS.contains(tokens.get(index).text())
+                || isRewardWord(tokens, index)
+                || isInfixPath(tokens, index)
+                || isEvent(tokens, index);
+    }
+
+    private static boolean isEvent(List<Token> tokens, int index) {
+        return tokens.get(index).isOneOf("did", "saw")
+                && index + 1 < tokens.size()
+                && tokens.get(index + 1).is("(");
+    }
+
+    /** Whether it names the action of a {@code did}, or the observation of a {@code saw}. */
+    private static boolean isArgument(List<Token> tokens, int index) {
+        return index > 1 && isEvent(tokens, index - 2);
     }
 
     /** R and C can also be names, so their neighbours decide. */
@@ -34,22 +53,32 @@ public final class Names {
                 : brackets.limit(1).anyMatch(bracket -> bracket.is("["));
     }
 
-    /** W and R can also be names. They are operators where they follow an operand. */
+    /** W, R and within can also be names. They are operators where they follow an operand. */
     private static boolean isInfixPath(List<Token> tokens, int index) {
         Token before = tokens.get(Math.max(0, index - 1));
         boolean afterStepBound = index > 2
-                && tokens.get(index - 3).isOneOf("F", "G", "U", "W", "R")
-                && tokens.get(index - 2).isOneOf("<=", "<", "=");
+                && tokens.get(index - 3).isOneOf("F", "G", "U", "W", "R", "}")
+                && tokens.get(index - 2).isOneOf("<=", "<", "=", ">=", ">");
         boolean afterOperand = before.isQuoted()
                 || before.isNumber()
                 || before.isOneOf(")", "true", "false")
                 || (before.isWord() && !KEYWORDS.contains(before.text()));
-        return tokens.get(index).isOneOf("W", "R") && index > 0 && !afterStepBound && afterOperand;
+        return tokens.get(index).isOneOf("W", "R", "within") && index > 0 && !afterStepBound && afterOperand;
     }
 
     /** Replaces a label where it is in quotes, and with {@code bareToo} also where it is not. */
     public static String withLabelReplaced(String text, String label, String replacement, boolean bareToo) {
         return replaced(text, false, token -> token.bare().equals(label) && (token.isQuoted() || bareToo), replacement);
+    }
+
+    /** Replaces a name where it is the argument of {@code did}, or of {@code saw}. */
+    public static String withArgumentReplaced(String text, String event, String name, String replacement) {
+        List<Token> tokens = Lexer.ofFormula(text).meaningful();
+        IntStream places = IntStream.range(0, tokens.size())
+                .filter(index -> isArgument(tokens, index)
+                        && tokens.get(index - 2).is(event)
+                        && tokens.get(index).bare().equals(name));
+        return replaced(text, places.mapToObj(tokens::get).toList(), replacement);
     }
 
     /** An expression or a formula, with a constant renamed. */
@@ -76,7 +105,8 @@ public final class Names {
                     && text.substring(token.end()).stripLeading().startsWith("(");
             if ((token.isQuoted() || (token.isWord() && !isKeyword(tokens, index)))
                     && (inBraces || !braced)
-                    && !called) {
+                    && !called
+                    && !isArgument(tokens, index)) {
                 names.add(token);
             }
         }
@@ -84,7 +114,10 @@ public final class Names {
     }
 
     private static String replaced(String text, boolean inBraces, Predicate<Token> which, String replacement) {
-        List<Token> tokens = names(text, inBraces).stream().filter(which).toList();
+        return replaced(text, names(text, inBraces).stream().filter(which).toList(), replacement);
+    }
+
+    private static String replaced(String text, List<Token> tokens, String replacement) {
         StringBuilder result = new StringBuilder(text);
         for (int index = tokens.size() - 1; index >= 0; index--) {
             result.replace(tokens.get(index).start(), tokens.get(index).end(), replacement);

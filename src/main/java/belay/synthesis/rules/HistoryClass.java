@@ -42,7 +42,7 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
                 product.alphabet().observations().size() <= MAX_COUNTED && product.actionCount() <= MAX_COUNTED;
         BitSet moving = new BitSet();
         Objective objective = product.objective();
-        boolean always = objective.hasCosts() || !objective.hasClockOnly();
+        boolean always = objective.hasCosts() || objective.task().isPresent();
         for (int state = 0; state < product.stateCount(); state++) {
             moving.set(state, always || canMove(product.dynamics(), objective.modelState(state)));
         }

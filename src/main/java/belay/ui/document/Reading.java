@@ -37,6 +37,8 @@ public record Reading(
             Formula formula = alike.filter(earlier -> earlier.text.equals(text))
                     .flatMap(Reading::formula)
                     .orElseGet(() -> Formula.parse(text, dynamics));
+            // The formula keeps what this finds, so that the JavaFX thread need not search.
+            formula.slips();
             return new Reading(model, text, problems, Optional.of(dynamics), Optional.of(formula), Optional.empty());
         } catch (FormulaException e) {
             return new Reading(model, text, problems, Optional.of(dynamics), Optional.empty(), Optional.of(e));

@@ -74,9 +74,13 @@ public enum NameEdits {
         }
         requireNew(model, name);
         Pomdp listed = changeList(model, names -> names.set(index, name));
+        List<String> formulas = model.specifications().stream()
+                .map(text -> FormulaText.withEventRenamed(text, this == ACTIONS, old, name))
+                .toList();
         return names(listed).contains(old)
                 ? listed
-                : keepingExpressions(listed, follow(listed, old, Optional.of(name)), old, name);
+                : keepingExpressions(listed, follow(listed, old, Optional.of(name)), old, name)
+                        .withSpecifications(formulas);
     }
 
     private Pomdp keepingExpressions(Pomdp before, Pomdp after, String old, String name) {

@@ -18,6 +18,7 @@ final class Samples {
             "thin-ice",
             "t-maze",
             "tiger",
+            "delivery",
             "spare-pump",
             "fog-landing",
             "machine",

@@ -32,7 +32,7 @@ final class FormulaField extends StyleClassedTextArea {
         setAccessibleText("Formula");
         setAccessibleRole(AccessibleRole.TEXT_FIELD);
         setPlaceholder(
-                Widgets.label("Type a formula, or take a template from the arrow at the right", "muted"),
+                Widgets.label("Type a formula, or choose Add a Formula from the arrow at the right", "muted"),
                 Pos.CENTER_LEFT);
         setWrapText(true);
         setAutoHeight(true);

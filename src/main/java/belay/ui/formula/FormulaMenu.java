@@ -1,15 +1,11 @@
 package belay.ui.formula;
 
-import belay.model.Pomdp;
-import belay.model.State;
-import belay.pctl.FormulaText;
+import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,19 +13,19 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** The model's formulas to choose from, and templates for a new one. */
+/** The model's formulas to choose from, and what can be done with them. */
 final class FormulaMenu {
 
     private FormulaMenu() {}
 
-    static void keepFilled(ObservableList<MenuItem> items, Document document) {
+    static void keepFilled(ObservableList<MenuItem> items, Document document, Command... commands) {
         Observe.now(
-                () -> items.setAll(items(document)),
+                () -> items.setAll(items(document, commands)),
                 document.currentProperty()
                         .map(version -> List.of(version.model().specifications(), version.formulaIndex())));
     }
 
-    private static List<MenuItem> items(Document document) {
+    private static List<MenuItem> items(Document document, Command... commands) {
         List<String> formulas = document.model().specifications();
         int chosen = document.currentProperty().get().formulaIndex();
         ObjectProperty<Integer> choice = new SimpleObjectProperty<>(chosen);
@@ -39,18 +35,7 @@ final class FormulaMenu {
         if (!formulas.isEmpty()) {
             items.add(new SeparatorMenuItem());
         }
-        items.add(Widgets.menu(
-                "Add a Formula",
-                List.of(
-                        template(document, "Rarely reach a bad state", "P<=0.1 [ F<=4 %1$s ]"),
-                        template(document, "Likely reach a goal", "P>=0.9 [ F<=4 %2$s ]"),
-                        template(document, "Reach a goal and avoid a bad state", "P>=0.9 [ !%1$s U<=4 %2$s ]"),
-                        template(document, "Stay safe throughout", "P>=0.9 [ G<=4 !%1$s ]"),
-                        template(document, "Be safe after one step", "P<=0.1 [ X %1$s ]"),
-                        template(document, "Ask for the best chance", "Pmax=? [ F<=4 %2$s ]"),
-                        template(document, "Ask for it with no step bound", "Pmax=? [ F %2$s ]"),
-                        template(document, "Keep a reward within a budget", "R<=5 [ C<=4 ]"),
-                        template(document, "Ask for the least cost to a goal", "Rmin=? [ F %2$s ]"))));
+        items.addAll(Command.menuItems(commands));
         if (!formulas.isEmpty()) {
             List<String> others = new ArrayList<>(formulas);
             List<String> reordered = new ArrayList<>(List.of(others.remove(chosen)));
@@ -63,25 +48,5 @@ final class FormulaMenu {
                     "Remove This Formula", () -> document.editFormulas("Remove a formula", others, chosen)));
         }
         return items;
-    }
-
-    /** The pattern takes a bad label and a goal, which are guessed from the model for the user to correct. */
-    private static MenuItem template(Document document, String name, String pattern) {
-        return Widgets.item(name + ":   " + pattern.formatted("bad", "goal"), () -> {
-            Pomdp model = document.model();
-            List<State> states = model.states().stream()
-                    .limit(Completion.MOST_STATES_SEARCHED)
-                    .toList();
-            Set<String> known = new LinkedHashSet<>();
-            states.forEach(state -> known.addAll(state.labels()));
-            states.stream().filter(state -> state.next().isEmpty()).forEach(state -> known.add(state.name()));
-            states.forEach(state -> known.add(state.name()));
-            known.addAll(List.of("bad", "goal"));
-            List<String> names = known.stream().map(FormulaText::quoted).toList();
-            List<String> formulas = new ArrayList<>(model.specifications());
-            formulas.removeIf(String::isBlank);
-            formulas.add(pattern.formatted(names.get(0), names.get(1)));
-            document.editFormulas("Add a formula", formulas, formulas.size() - 1);
-        });
     }
 }

@@ -22,6 +22,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -61,6 +62,9 @@ public final class FormulaPanel extends VBox {
     private final Button retry;
     private final Button exact;
     private final Button horizon = new Command("Add a horizon", this::addHorizon).button("small");
+    private final BooleanProperty hasTask = new SimpleBooleanProperty();
+    private final Command add;
+    private final Command monitor;
     private final BooleanProperty settled = new SimpleBooleanProperty();
     private boolean following;
 
@@ -75,6 +79,16 @@ public final class FormulaPanel extends VBox {
         settings = context.settings();
         viewModel = new FormulaViewModel(analysis, settings, supervised);
         getStyleClass().add("formula-panel");
+        add = new Command(
+                "Add a Formula…",
+                () -> TemplateDialog.show(
+                        context, document.model(), analysis.reading().flatMap(Reading::dynamics), this::addFormula));
+        monitor = new Command(
+                        "Show the Monitor…",
+                        () -> analysis.formula(Reading::formula)
+                                .ifPresent(formula -> MonitorDialog.show(context, formula)))
+                .icon(Feather.GIT_MERGE)
+                .enabledWhen(hasTask);
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
@@ -145,9 +159,10 @@ public final class FormulaPanel extends VBox {
         horizon.managedProperty().bind(horizon.visibleProperty());
         horizon.setMinWidth(USE_PREF_SIZE);
         Widgets.described(
-                horizon, "A supervisor needs a step bound. This writes one of " + USUAL_HORIZON + " into the formula.");
-        FormulaMenu.keepFilled(formulas.getItems(), document);
-        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
+                horizon, "A supervisor needs a horizon. This writes one of " + USUAL_HORIZON + " into the formula.");
+        FormulaMenu.keepFilled(formulas.getItems(), document, add, monitor);
+        Node draw = Widgets.shownWhen(monitor.iconButton(), hasTask);
+        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, draw, formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         return box;
     }
@@ -184,6 +199,13 @@ public final class FormulaPanel extends VBox {
         }
     }
 
+    private void addFormula(String text) {
+        List<String> all = new ArrayList<>(document.model().specifications());
+        all.removeIf(String::isBlank);
+        all.add(text);
+        document.editFormulas("Add a formula", all, all.size() - 1);
+    }
+
     private void addHorizon() {
         Optional<Reading> lacking = analysis.reading().filter(Reading::lacksHorizon);
         lacking.ifPresent(
@@ -205,6 +227,8 @@ public final class FormulaPanel extends VBox {
         readback.setText(viewModel.readback());
         Widgets.mark(readback, "fault", fault.isPresent());
         horizon.setVisible(viewModel.lacksHorizon());
+        Widgets.mark(readback, "warning", viewModel.warns());
+        hasTask.set(analysis.formula(Reading::formula).filter(Formula::hasTask).isPresent());
         if (!analysis.awaitedProperty().get()) {
             showFigures();
         }
@@ -237,7 +261,7 @@ public final class FormulaPanel extends VBox {
     /** The same choices as under the field's own button. */
     public Menu menu() {
         Menu menu = new Menu("Formulas");
-        FormulaMenu.keepFilled(menu.getItems(), document);
+        FormulaMenu.keepFilled(menu.getItems(), document, add, monitor);
         return menu;
     }
 }

@@ -14,12 +14,14 @@ import belay.pctl.ProbabilityOperator;
 import belay.pctl.UnboundedQuery;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
@@ -60,7 +62,7 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
     /** With no step bound, the interval is the answer, so it is spelt out. */
     private Optional<String> narrowed() {
         if (!(analysis.currentAnswer().orElse(null) instanceof IntervalVerdict found)
-                || !found.formula().warnings().isEmpty()) {
+                || warning(found.formula()).isPresent()) {
             return Optional.empty();
         }
         Approximation known = found.approximation();
@@ -84,10 +86,24 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
                 .map(cause -> answer.get().isViolationProved() ? broken + cause + "." : Narrator.notProved(cause));
     }
 
-    private static String inWords(Formula formula) {
-        if (!formula.warnings().isEmpty()) {
-            return "Warning: " + formula.warnings().get(0) + ".";
-        }
+    boolean warns() {
+        return analysis.formula(Reading::formula)
+                .flatMap(FormulaViewModel::warning)
+                .isPresent();
+    }
+
+    private static Optional<String> warning(Formula formula) {
+        return Stream.concat(formula.warnings().stream(), formula.slips().stream())
+                .findFirst()
+                .map(clause -> Widgets.sentence("Warning: " + clause));
+    }
+
+    /** Its first warning, and then what it means. */
+    static String inWords(Formula formula) {
+        return warning(formula).map(own -> own + " ").orElse("") + meaning(formula);
+    }
+
+    private static String meaning(Formula formula) {
 
         if (formula.soleOperator().isPresent()) {
             return formula.soleOperator().get().reading() + ".";

@@ -25,6 +25,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** The POMDP with the belief along a string, one moment at a time. */
 public final class BeliefView extends BorderPane {
@@ -35,6 +36,7 @@ public final class BeliefView extends BorderPane {
     private final Label caption = Widgets.label("", "muted", "small");
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
+    private final TaskProgressView task = new TaskProgressView();
     private final MapView map = new MapView();
     private List<Integer> trueStates = List.of();
     private Function<Trace, List<Integer>> forbidden = trace -> List.of();
@@ -79,7 +81,7 @@ public final class BeliefView extends BorderPane {
         moments.setMinWidth(USE_PREF_SIZE);
         setCenter(new StackPane(diagram, map));
         map.setVisible(false);
-        setBottom(Widgets.styled(Widgets.row(10, moments, caption), "card-footer", "belief-footer"));
+        setBottom(new VBox(task, Widgets.styled(Widgets.row(10, moments, caption), "card-footer", "belief-footer")));
         Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
     }
 
@@ -88,7 +90,7 @@ public final class BeliefView extends BorderPane {
         boolean changed = !trueStates.equals(states);
         trueStates = states;
         markTrueState();
-        if (changed && map.isVisible()) {
+        if (changed && (map.isVisible() || task.isVisible())) {
             redraw();
         }
     }
@@ -171,6 +173,7 @@ public final class BeliefView extends BorderPane {
         Point pane = diagram.room();
         Optional<CachedLayout> before = cached;
         Optional<Ban> marked = ban;
+        task.show(shown, now, trueStates);
         Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
         map.setVisible(MapPicture.fits(shown.dynamics().model()));
         diagram.setVisible(!map.isVisible());

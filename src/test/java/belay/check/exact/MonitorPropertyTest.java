@@ -19,7 +19,7 @@ import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
-import belay.pctl.PathMonitor;
+import belay.pctl.monitor.PathMonitor;
 import belay.testing.RandomCase;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ class MonitorPropertyTest {
         }
 
         @Override
-        public int next(int state, int action, int modelState, int observation) {
+        public int next(int state, int from, int action, int modelState, int observation) {
             if (state >= BAD) {
                 return state;
             }
@@ -131,7 +131,7 @@ class MonitorPropertyTest {
                         longer.computeIfAbsent(seen.index(), unused -> new ArrayList<>())
                                 .add(new Path(
                                         to.index(),
-                                        monitor.next(path.monitor(), action, to.index(), seen.index()),
+                                        monitor.next(path.monitor(), path.state(), action, to.index(), seen.index()),
                                         path.mass().multiply(to.probability()).multiply(seen.probability())));
                     }
                 }

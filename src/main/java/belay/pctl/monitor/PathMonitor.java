@@ -1,4 +1,4 @@
-package belay.pctl;
+package belay.pctl.monitor;
 
 /**
  * A DFA that runs beside the model, hidden from the controller, and remembers what a path formula needs of the past. It reads the
@@ -10,8 +10,8 @@ public interface PathMonitor {
     /** Its state at the start of a path. */
     int start(int modelState, int observation);
 
-    /** Its state when an action has led to a state of the model, which shows an observation. */
-    int next(int state, int action, int modelState, int observation);
+    /** Its state when an action has led from one state of the model to another, which shows an observation. */
+    int next(int state, int from, int action, int entered, int observation);
 
     /** Counts the steps up to its last state, as {@code F[2,3] b} needs. Most operators need only one state. */
     record Clock(int stateCount) implements PathMonitor {
@@ -21,7 +21,7 @@ public interface PathMonitor {
         }
 
         @Override
-        public int next(int state, int action, int modelState, int observation) {
+        public int next(int state, int from, int action, int entered, int observation) {
             return Math.min(state + 1, stateCount - 1);
         }
     }
