@@ -117,7 +117,7 @@ final class Binder {
             TaskBinder task = new TaskBinder(this, path, dynamics, firstStepsOnly && isOutermost);
             TaskPath resolved = task.bind(isOutermost);
             operator = new ProbabilityOperator(
-                    span.in(text), bound, resolved, Paraphrase.of(bound, task.event(), false), dynamics);
+                    span.in(text), bound, resolved, Paraphrase.ofTask(bound, task.event()), dynamics);
         }
         depth--;
         if (isOutermost) {

@@ -13,10 +13,15 @@ record Paraphrase(String reading, String event, String subject) {
         String event = reward.isPresent()
                 ? rewardClause(reward.get(), path, horizon, text)
                 : event(path, first, horizon, text);
-        return of(bound, event, reward.isPresent());
+        return of(bound, event, reward.isPresent(), false);
     }
 
-    static Paraphrase of(@Nullable Bound bound, String event, boolean isReward) {
+    /** The event of a task is long, so it ends the sentence. */
+    static Paraphrase ofTask(@Nullable Bound bound, String event) {
+        return of(bound, event, false, true);
+    }
+
+    private static Paraphrase of(@Nullable Bound bound, String event, boolean isReward, boolean isTask) {
         String subject = (isReward ? "expected " : "chance to ") + event;
         if (bound == null) {
             return new Paraphrase("The " + subject, event, subject);
@@ -31,7 +36,10 @@ record Paraphrase(String reading, String event, String subject) {
                 .map(percent -> percent.toPlainString() + "%")
                 .orElseGet(() -> Rationals.fraction(bound.threshold()));
         String threshold = isReward ? Rationals.exact(bound.threshold()) : share;
-        return new Paraphrase("The " + subject + " must be " + limit + threshold, event, subject);
+        String reading = isTask
+                ? "There must be a chance of " + limit + threshold + " to " + event
+                : "The " + subject + " must be " + limit + threshold;
+        return new Paraphrase(reading, event, subject);
     }
 
     private static String rewardClause(String reward, Temporal path, int horizon, String text) {

@@ -87,6 +87,6 @@ class TaskCommandsTest extends CommandLineTest {
                 .isZero();
         assertThat(out.toString()).contains("24/25", "3/4");
         assertThat(run("report", ROBOT, "--out", file("r.html"))).isZero();
-        assertThat(Files.readString(Path.of(file("r.html")))).contains("then reach", "There the task");
+        assertThat(Files.readString(Path.of(file("r.html")))).contains("then reach", "On that string, the task");
     }
 }

@@ -11,9 +11,14 @@ import belay.model.Dynamics;
 import belay.model.expression.Names;
 import belay.pctl.monitor.TaskProgress;
 import belay.testing.Models;
+import belay.testing.RandomTask;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,5 +190,44 @@ class TaskTest {
                         .stages())
                 .extracting(TaskProgress.Stage::part, TaskProgress.Stage::probability)
                 .endsWith(tuple("reach “desk” while avoiding “stairs”", BigFraction.of(2, 7)));
+    }
+
+    /** Whatever is typed is read, or refused with a place inside it. */
+    @Property(tries = 3000, seed = "85")
+    void aDamagedTaskIsNeverAFaultOfBelay(@ForAll Random random) {
+        List<String> atoms = List.of("shelf", "desk", "did ( west )", "saw ( beep )");
+        List<String> pieces = new ArrayList<>(
+                List.of((RandomTask.whole(random, atoms, true).text().replace("cost", "battery") + " within 3")
+                        .split("(?<=[ ({\\[])|(?=[)}\\]])")));
+        List<String> noise = List.of(
+                "",
+                "",
+                "(",
+                ")",
+                " within 2 ",
+                " F ",
+                " U ",
+                "!",
+                " & ",
+                " ? ",
+                " : ",
+                "=",
+                "{",
+                "1",
+                " P>0 [ X desk ] ",
+                " R ",
+                "did");
+        for (int edits = random.nextInt(3); edits >= 0; edits--) {
+            pieces.set(random.nextInt(pieces.size()), noise.get(random.nextInt(noise.size())));
+        }
+        String text = "P>=0.5 [ " + String.join("", pieces) + " ]";
+        try {
+            Formula formula = parse(text);
+            assertThat(formula.slips()).hasSizeLessThan(2);
+            assertThat(Formula.parse(FormulaText.withHorizon(text, 2), ROBOT).isUnbounded())
+                    .isFalse();
+        } catch (FormulaException e) {
+            assertThat(e.span().start()).as(text).isBetween(0, text.length());
+        }
     }
 }

@@ -3,6 +3,7 @@ package belay.io.text;
 import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.check.Product;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -22,7 +23,8 @@ final class OracleNarration {
     OracleNarration(Narrator narrator, int iteration) {
         this.narrator = narrator;
         this.iteration = iteration;
-        subject = narrator.requirement().subject();
+        ProbabilityOperator operator = narrator.requirement();
+        subject = operator.isTask() ? "chance to " + TaskNarration.event(operator) : operator.subject();
     }
 
     Prose tell(Event happened) {
@@ -127,7 +129,7 @@ final class OracleNarration {
                         ? "Under hypothesis {}, even the worst controller gives {} as the expected {}. OracleS has no objection either."
                         : "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.";
         Prose worstCase = narrator.againstBound(judged.worstCase());
-        return Prose.of(template, iteration, worstCase, narrator.requirement().event());
+        return Prose.of(template, iteration, worstCase, TaskNarration.event(narrator.requirement()));
     }
 
     private Prose objection(Event.JudgedByS judged, Word word) {
@@ -140,7 +142,7 @@ final class OracleNarration {
                 + (rank == 0 && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "");
         String kind = judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin";
         return Prose.of(
-                "{}A controller that obeys hypothesis {} can {} {}. {} is {}, with {}.{} {}",
+                "{}A controller that obeys hypothesis {} can {} {}. {} is {}, with {}. {}{}",
                 narrator.hasSeveralBounds() ? narrator.boundName() + " is broken. " : "",
                 iteration,
                 upper ? "push the " + subject + " up to" : "bring the " + subject + " down to",
@@ -148,8 +150,10 @@ final class OracleNarration {
                 way,
                 narrator.spokenWord(word),
                 narrator.mass(unsafe.get(rank).weight()),
-                TaskNarration.sentence(narrator.requirement(), word),
-                banned(judged.twins(), kind));
+                banned(judged.twins(), kind),
+                TaskNarration.cause(narrator.requirement(), word)
+                        .map(cause -> " On that string, " + cause + ".")
+                        .orElse(""));
     }
 
     private static String banned(Event.TwinList twins, String kind) {

@@ -35,8 +35,8 @@ public final class TaskNarration {
         return "the task " + (stage.status() == TaskProgress.Status.MET ? "is " : "") + of(stage);
     }
 
-    /** The same as a sentence with a space before it, or else nothing. */
-    public static String sentence(ProbabilityOperator operator, Word evidence) {
-        return cause(operator, evidence).map(clause -> " There " + clause + ".").orElse("");
+    /** What a path does to satisfy an operator, as a phrase that can follow "to". That of a task is too long to be repeated. */
+    public static String event(ProbabilityOperator operator) {
+        return operator.isTask() ? "meet the task" : operator.event();
     }
 }

@@ -184,9 +184,17 @@ public final class Letters {
                 alternatives.add(needed);
             }
         }
-        return alternatives.stream()
-                .map(facts -> facts.isEmpty() ? "any" : String.join(" & ", facts))
-                .toList();
+        List<List<String>> covered = chosen.stream().map(this::facts).toList();
+        for (List<String> own : List.copyOf(alternatives)) {
+            alternatives.remove(own);
+            if (!covered.stream().allMatch(facts -> alternatives.stream().anyMatch(facts::containsAll))) {
+                alternatives.add(own);
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        alternatives.forEach(facts ->
+                lines.add((lines.isEmpty() ? "" : "or ") + (facts.isEmpty() ? "any" : String.join(" & ", facts))));
+        return lines;
     }
 
     private List<String> facts(int number) {

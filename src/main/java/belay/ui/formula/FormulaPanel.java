@@ -87,7 +87,6 @@ public final class FormulaPanel extends VBox {
                         "Show the Monitor…",
                         () -> analysis.formula(Reading::formula)
                                 .ifPresent(formula -> MonitorDialog.show(context, formula)))
-                .icon(Feather.GIT_MERGE)
                 .enabledWhen(hasTask);
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
@@ -161,7 +160,8 @@ public final class FormulaPanel extends VBox {
         Widgets.described(
                 horizon, "A supervisor needs a horizon. This writes one of " + USUAL_HORIZON + " into the formula.");
         FormulaMenu.keepFilled(formulas.getItems(), document, add, monitor);
-        Node draw = Widgets.shownWhen(monitor.iconButton(), hasTask);
+        Node draw = Widgets.shownWhen(new Command("Monitor", monitor::run).button("small"), hasTask);
+        Widgets.described(draw, "Draw the automaton that follows this task");
         HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, draw, formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         return box;

@@ -1,6 +1,5 @@
 package belay.ui.formula;
 
-import belay.pctl.FormulaText;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ enum Template {
     IN_ORDER("Two things, in order", "P>=<LEAST> [ <AVOID> (<FIRST> & (<AVOID> <THEN>)) within <HORIZON> ]"),
     ANY_ORDER("Two things, in any order", "P>=<LEAST> [ (<AVOID> <ONE>) & (<AVOID> <OTHER>) within <HORIZON> ]"),
     NOT_BEFORE("Not before", "P>=<LEAST> [ !<THIS> W <BEFORE> within <HORIZON> ]"),
-    RESPOND("Respond within some steps", "P>=<LEAST> [ G<=<HORIZON> (<CAUSE> => (F<=<STEPS> <RESPONSE>)) ]"),
+    RESPOND("Respond within some steps", "P>=<LEAST> [ G<=<LASTING> (<CAUSE> => (F<=<STEPS> <RESPONSE>)) ]"),
     AT_MOST("At most n times", "P>=<LEAST> [ !(<THIS><TIMES>) within <HORIZON> ]"),
     NOT_TWICE("Not twice in a row", "P>=<LEAST> [ G (<THIS> => !(X <THIS>)) within <HORIZON> ]"),
     SPENDING("Arrive on a budget", "P>=<LEAST> [ F{<REWARD>}<=<AMOUNT> <GOAL> within <HORIZON> ]"),
@@ -52,6 +51,7 @@ enum Template {
         STEPS("Within, in steps", "3"),
         TIMES("At most, in times", "2"),
         AMOUNT("At most", "5"),
+        LASTING("For how many steps", "4"),
         HORIZON("Horizon, in steps", "4"),
         LEAST("With a chance of at least", "0.9"),
         MOST("With a chance of at most", "0.1");
@@ -66,8 +66,7 @@ enum Template {
 
         /** What the model offers for it, the likeliest first. None for a number. */
         List<String> choices(Vocabulary words) {
-            List<String> labels =
-                    words.labels().stream().map(FormulaText::quoted).toList();
+            List<String> labels = words.labels(this == BAD || this == AVOID);
             List<String> actions = words.events(true);
             List<String> observations = words.events(false);
             List<List<String>> groups = switch (this) {

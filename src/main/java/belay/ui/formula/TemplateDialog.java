@@ -90,6 +90,7 @@ final class TemplateDialog {
                     name,
                     Widgets.named(input(blank), "blank-" + blank.name().toLowerCase(Locale.ROOT)));
         }
+        form.getChildren().get(1).requestFocus();
         read();
     }
 

@@ -3,6 +3,7 @@ package belay.ui.formula;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.pctl.FormulaText;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The names that a formula can use in a model, for offering them. Of a large model, only the first states are searched. */
@@ -21,13 +23,23 @@ record Vocabulary(Pomdp model) {
     }
 
     /** With the names of states, those that have no way out first. */
-    List<String> labels() {
+    private List<String> labels() {
         Set<String> labels = new LinkedHashSet<>();
         states().forEach(state -> labels.addAll(state.labels()));
         labels.addAll(model.declaredLabels());
         states().filter(state -> state.next().isEmpty()).forEach(state -> labels.add(state.name()));
         states().forEach(state -> labels.add(state.name()));
         return List.copyOf(labels);
+    }
+
+    /** In quotes. Those that the model's formulas seem to shun come first, or else last. */
+    List<String> labels(boolean shunnedFirst) {
+        Predicate<String> shunned = label -> model.specifications().stream()
+                .anyMatch(text -> text.contains("!" + label) || (text.startsWith("P<") && text.contains(label)));
+        return labels().stream()
+                .map(FormulaText::quoted)
+                .sorted(Comparator.comparing(label -> shunned.test(label) != shunnedFirst))
+                .toList();
     }
 
     /** Each {@code did(…)}, or each {@code saw(…)}. */

@@ -75,6 +75,7 @@ final class TaskProgressView extends VBox {
         HBox lane = Widgets.row(0, bar);
         lane.setMinWidth(BAR);
         Label words = Widgets.label(line.text(), "small");
+        words.setWrapText(true);
         words.setMinWidth(0);
         words.setPrefWidth(0);
         words.setMaxWidth(Double.MAX_VALUE);

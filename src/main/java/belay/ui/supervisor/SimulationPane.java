@@ -5,9 +5,9 @@ import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.io.text.TaskNarration;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -163,12 +163,9 @@ final class SimulationPane extends VBox implements SupervisorTool {
             lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationInWords(symbol)
                     + ", do " + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
         }
-        if (step == episode.word().length() && formula.hasTask()) {
-            lines.add((episode.blocked() ? "It blocked, and the" : "The") + " task was "
-                    + (episode.satisfied() ? "met." : "not met."));
-        } else if (step == episode.word().length()) {
+        if (step == episode.word().length()) {
             lines.add((episode.blocked() ? "It blocked, and " : "It ") + (episode.satisfied() ? "did " : "did not ")
-                    + formula.requirement().event() + ".");
+                    + TaskNarration.event(formula.requirement()) + ".");
         }
         story.setText(String.join("\n", lines));
         Word word = episode.word();
@@ -182,8 +179,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private void count() {
         int wanted = runs;
         long seeded = seed;
-        ProbabilityOperator counting = subject.orElseThrow().formula().requirement();
-        String event = counting.isTask() ? "meet the task" : counting.event();
+        String event = TaskNarration.event(subject.orElseThrow().formula().requirement());
         inLoop(loop -> loop.count(wanted, seeded), counted -> {
             String share = String.format(
                     Locale.ROOT, "%,d of %,d runs %s", counted.tally().satisfied(), wanted, event);

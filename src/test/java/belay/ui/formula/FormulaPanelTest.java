@@ -93,4 +93,23 @@ class FormulaPanelTest extends WindowTest {
         assertThat(place("#readback").getHeight()).as("it needs several lines").isGreaterThan(25);
         assertThat(cutOff(".formula-panel")).isEmpty();
     }
+
+    /** After west and no beep, the robot is at the shelf with 0.08 / 0.28. */
+    @Test
+    void aTaskIsWrittenFromATemplateAndItsMonitorAndProgressAreShown() {
+        open(Models.path("delivery.json"));
+        menu("Add a Formula…");
+        click("#template-in_order");
+        assertThat(text("#template-meaning")).contains("reach “shelf”, then reach “hall”");
+        click("#add");
+        assertThat(text("#readback")).contains("reach “shelf”, then reach “hall”");
+        menu("Show the Monitor…");
+        assertThat(text("#monitor-key")).contains("m1 reach “hall”");
+        keys(KeyCode.ESCAPE);
+        keys(KeyCode.CONTROL, KeyCode.J);
+        click("#play");
+        click("#do-0");
+        click("#see-0");
+        assertThat(text("#task-progress")).contains("0.29 Task: has to reach “hall”");
+    }
 }
