@@ -117,7 +117,7 @@ final class Binder {
             TaskBinder task = new TaskBinder(this, path, dynamics, firstStepsOnly && isOutermost);
             TaskPath resolved = task.bind(isOutermost);
             operator = new ProbabilityOperator(
-                    span.in(text), bound, resolved, Paraphrase.ofTask(bound, task.event()), dynamics);
+                    text, span, bound, resolved, Paraphrase.ofTask(bound, task.event()), dynamics);
         }
         depth--;
         if (isOutermost) {
@@ -152,14 +152,14 @@ final class Binder {
         Predicate<Context> hold = condition(path.hold());
         Predicate<Context> goal = condition(path.goal());
         boolean lower = bound != null && !bound.comparison().isUpperBound();
-        Optional<NormalisedReward> reward =
-                RewardBinder.bind(written.reward(), path, horizon + uncounted, lower, dynamics, this::constant);
+        Optional<NormalisedReward> reward = RewardBinder.bind(
+                written.reward(), path, horizon + uncounted, uncounted, lower, dynamics, this::constant);
         Bound scaled = bound == null
                 ? null
                 : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower)));
         PlainPath resolved = new PlainPath(dynamics, path, letter, clock, horizon + uncounted, hold, goal, reward);
-        Paraphrase words = Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text);
-        return new ProbabilityOperator(span.in(text), scaled, resolved, words, dynamics);
+        Paraphrase words = Paraphrase.of(bound, path, first, horizon, reward, text);
+        return new ProbabilityOperator(text, span, scaled, resolved, words, dynamics);
     }
 
     private BigFraction threshold(Expression expression) {

@@ -14,9 +14,21 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the sum is at most 1. That makes it a bad mass like any other, which paths lose while they stay undecided.
  *
  * @param least what any step earns at least
- * @param spread by how much a step can earn more; never 0
+ * @param spread by how much a step can earn more;  never 0
+ * @param discount the chance that a path goes on after a step; the rest ends there, and is fine
+ * @param weight the sum of the chances of taking each step
+ * @param lead the chance of getting past the steps that are not counted, which must not discount the others
+ *
  */
-record NormalisedReward(Dynamics dynamics, String name, BigFraction least, BigFraction spread, int steps) {
+record NormalisedReward(
+        Dynamics dynamics,
+        String name,
+        BigFraction least,
+        BigFraction spread,
+        int steps,
+        BigFraction discount,
+        BigFraction weight,
+        BigFraction lead) {
     /** With {@code canEnd}, a path may reach its goal, and earn 0 from there on. */
     static NormalisedReward of(Dynamics dynamics, String name, int steps, boolean canEnd) {
         Set<BigFraction> values = new HashSet<>(canEnd ? List.of(BigFraction.ZERO) : List.of());
@@ -25,7 +37,24 @@ record NormalisedReward(Dynamics dynamics, String name, BigFraction least, BigFr
         }
         BigFraction least = Collections.min(values, Rationals::compare);
         BigFraction spread = Collections.max(values, Rationals::compare).subtract(least);
-        return new NormalisedReward(dynamics, name, least, spread.signum() == 0 ? BigFraction.ONE : spread, steps);
+        return new NormalisedReward(
+                dynamics,
+                name,
+                least,
+                spread.signum() == 0 ? BigFraction.ONE : spread,
+                steps,
+                BigFraction.ONE,
+                BigFraction.of(Math.max(1, steps)),
+                BigFraction.ONE);
+    }
+
+    NormalisedReward discountedBy(BigFraction factor, int uncounted) {
+        if (factor.equals(BigFraction.ONE)) {
+            return this;
+        }
+        BigFraction sum =
+                BigFraction.ONE.subtract(factor.pow(Math.max(1, steps))).divide(BigFraction.ONE.subtract(factor));
+        return new NormalisedReward(dynamics, name, least, spread, steps, factor, sum, factor.pow(uncounted));
     }
 
     /** With {@code lacking}, what a step fails to earn is bad, and otherwise what it earns. With no steps, nothing is. */
@@ -33,11 +62,12 @@ record NormalisedReward(Dynamics dynamics, String name, BigFraction least, BigFr
         if (steps <= 0) {
             return lacking ? new Scale(BigFraction.ONE.negate(), BigFraction.ZERO) : Scale.UNIT;
         }
-        return new Scale(least.multiply(steps), least.add(spread).multiply(steps));
+        BigFraction times = weight.divide(lead);
+        return new Scale(least.multiply(times), least.add(spread).multiply(times));
     }
 
     BigFraction cost(int state, int action, boolean lacking) {
         BigFraction above = dynamics.reward(name, state, action).subtract(least);
-        return (lacking ? spread.subtract(above) : above).divide(spread.multiply(Math.max(1, steps)));
+        return (lacking ? spread.subtract(above) : above).divide(spread.multiply(weight));
     }
 }

@@ -154,11 +154,17 @@ public final class Objective {
         return reward.isEmpty() ? BigFraction.ZERO : reward.get().cost(modelState(state), action, badMeansFalse);
     }
 
+    /** The chance that an undecided path goes on after a step. The rest of it is fine from there on, which is all that a discount means. */
+    public BigFraction discount() {
+        return reward.map(NormalisedReward::discount).orElse(BigFraction.ONE);
+    }
+
     /** Whether the same paths are bad under both, rewards apart. */
     public boolean judgesPathsLike(Objective other) {
         return horizon == other.horizon
                 && fates.equals(other.fates)
                 && ignoresStart == other.ignoresStart
+                && discount().equals(other.discount())
                 && monitor.equals(other.monitor)
                 && badAtHorizon.equals(other.badAtHorizon);
     }

@@ -4,12 +4,18 @@ import belay.model.Rationals;
 import belay.model.Value;
 import belay.model.expression.Operator;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** An operator in plain words: what it asks, what a path does to satisfy it, and what is measured. */
 record Paraphrase(String reading, String event, String subject) {
     static Paraphrase of(
-            @Nullable Bound bound, Temporal path, int first, int horizon, Optional<String> reward, String text) {
+            @Nullable Bound bound,
+            Temporal path,
+            int first,
+            int horizon,
+            Optional<NormalisedReward> reward,
+            String text) {
         String event = reward.isPresent()
                 ? rewardClause(reward.get(), path, horizon, text)
                 : event(path, first, horizon, text);
@@ -42,10 +48,14 @@ record Paraphrase(String reading, String event, String subject) {
         return new Paraphrase(reading, event, subject);
     }
 
-    private static String rewardClause(String reward, Temporal path, int horizon, String text) {
+    private static String rewardClause(NormalisedReward reward, Temporal path, int horizon, String text) {
         String until = RewardBinder.isCumulative(path) ? "" : " until " + source(path.goal(), text);
-        String over = " over " + steps(horizon) + (until.isEmpty() ? "" : " or");
-        return "“" + reward + "”" + (horizon == BoundPath.UNBOUNDED ? "" : over) + until;
+        String over = horizon != BoundPath.UNBOUNDED ? " over " + steps(horizon) + (until.isEmpty() ? "" : " or") : "";
+        String total = over.isEmpty() && until.isEmpty() ? "total " : "";
+        String discounted = reward.discount().equals(BigFraction.ONE)
+                ? ""
+                : " with a discount of " + Rationals.exact(reward.discount());
+        return total + "“" + reward.name() + "”" + over + until + discounted;
     }
 
     static String steps(int count) {

@@ -125,8 +125,7 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
             throw tokens.expected("<=, <, >=, > or =? after " + first.text());
         }
         Token sign = tokens.take();
-        Expression threshold = sum();
-        tokens.refuse(",", "write decimals with a point, as in 0.28");
+        Expression threshold = decimal();
         PathFormula path = paths.bracketed(reward);
         if (extreme.isEmpty() || extreme.equals("max") == comparison.isUpperBound()) {
             return new Expression.Bounded(comparison, threshold, path, tokens.since(first));
@@ -143,6 +142,13 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         }
         tokens.refuse("/", "ratios of rewards are not supported");
         return new PathFormula.RewardName(which, tokens.since(letter));
+    }
+
+    /** A threshold or a discount. */
+    Expression decimal() {
+        Expression number = sum();
+        tokens.refuse(",", "write decimals with a point, as in 0.28");
+        return number;
     }
 
     /** The number after a path operator's sign, or after {@code within}. */

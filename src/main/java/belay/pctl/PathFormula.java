@@ -30,6 +30,7 @@ record PathFormula(
                         own.goal(),
                         new Temporal.Steps(null, within.count(), false),
                         null,
+                        own.discount(),
                         own.operator(),
                         own.span()));
         return bounded.isPresent()

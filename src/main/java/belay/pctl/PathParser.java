@@ -46,7 +46,7 @@ final class PathParser {
         tokens.refuse("{", "filters are not supported");
         tokens.expect("]");
         if (reward != null && path.plain().isEmpty()) {
-            throw written.error("an R operator takes C<=k, or F with a condition on states; a task needs a P operator");
+            throw written.error("an R operator takes C, or F with a condition on states; a task needs a P operator");
         }
         warnOfPrecedence(path.formula(), true);
         return path;
@@ -104,7 +104,7 @@ final class PathParser {
                             + " bound on X is not supported; F=2 speaks of the second step");
         }
         Expression goal = parser.deeper(operand);
-        return new Temporal(kind, hold, goal, steps, spending, Span.of(letter), tokens.since(first));
+        return new Temporal(kind, hold, goal, steps, spending, null, Span.of(letter), tokens.since(first));
     }
 
     private Expression rewardPath() {
@@ -117,11 +117,19 @@ final class PathParser {
         }
         UnsupportedSyntax.refuseRewardPath(tokens);
         tokens.take();
+        boolean joined = letter.is("Cdiscount");
         tokens.require(!atSpending(), tokens.peek(), "a bound on a reward is not supported inside an R operator");
-        Temporal.Steps steps = steps();
+        Temporal.Steps steps = joined ? null : steps();
         tokens.require(steps == null || steps.first() == null, letter, "a step interval is not supported for rewards");
-        tokens.refuse("discount", "discounted rewards are not supported");
-        Expression goal = letter.is("C") ? truth(false, letter) : parser.expression();
+        Span operator = new Span(letter.start(), letter.start() + 1);
+        Expression discount = null;
+        Expression goal = new Expression.Literal(new Value.Truth(false), operator);
+        if (letter.is("F")) {
+            tokens.refuse("discount", "a discount is not supported with F, only with C, as in Cdiscount=0.95");
+            goal = parser.expression();
+        } else if (joined || tokens.accept("discount")) {
+            discount = discount();
+        }
         return within(
                 letter,
                 new Temporal(
@@ -130,8 +138,21 @@ final class PathParser {
                         goal,
                         steps,
                         null,
-                        Span.of(letter),
+                        discount,
+                        operator,
                         tokens.since(letter)));
+    }
+
+    private Expression discount() {
+        if (!tokens.accept("=")) {
+            throw tokens.expected("'=' and the discount, as in Cdiscount=0.95");
+        }
+        Expression discount = parser.decimal();
+        tokens.require(
+                !tokens.at("<=") && !tokens.at("<"),
+                tokens.peek(),
+                "the step bound comes first, as in C<=20 discount=0.95");
+        return discount;
     }
 
     private boolean atSpending() {

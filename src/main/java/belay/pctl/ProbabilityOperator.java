@@ -8,18 +8,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** One P or R operator of a formula, for one model. Two operators are equal only if they are the same. */
 public final class ProbabilityOperator {
     private final String text;
+    private final Span span;
     private final @Nullable Bound bound;
     private final BoundPath path;
     private final Paraphrase paraphrase;
     private final Dynamics dynamics;
 
-    ProbabilityOperator(String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Dynamics dynamics) {
-        this.text = text;
+    ProbabilityOperator(
+            String formula,
+            Span span,
+            @Nullable Bound bound,
+            BoundPath path,
+            Paraphrase paraphrase,
+            Dynamics dynamics) {
+        text = span.in(formula);
+        this.span = span;
         this.bound = bound;
         this.path = path;
         this.paraphrase = paraphrase;
@@ -48,6 +57,25 @@ public final class ProbabilityOperator {
     /** The reward that an R operator sums. */
     public Optional<String> reward() {
         return path instanceof PlainPath plain ? plain.reward().map(NormalisedReward::name) : Optional.empty();
+    }
+
+    /** By how much each step's reward counts less than that of the step before: 1 if no discount is written. */
+    public BigFraction discount() {
+        return path instanceof PlainPath plain
+                ? plain.reward().map(NormalisedReward::discount).orElse(BigFraction.ONE)
+                : BigFraction.ONE;
+    }
+
+    /** Whether it is an R operator with {@code C}, which no goal ends. */
+    public boolean isCumulative() {
+        return path instanceof PlainPath plain
+                && plain.reward().isPresent()
+                && RewardBinder.isCumulative(plain.syntax());
+    }
+
+    /** An error at this operator. */
+    public FormulaException error(String message) {
+        return span.error(message);
     }
 
     /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */

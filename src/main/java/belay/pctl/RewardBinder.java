@@ -26,6 +26,7 @@ final class RewardBinder {
             PathFormula.@Nullable RewardName written,
             Temporal path,
             int horizon,
+            int uncounted,
             boolean lowerBound,
             Dynamics dynamics,
             Function<Expression, BigFraction> constant) {
@@ -37,9 +38,10 @@ final class RewardBinder {
         String name = soundName(written, model, constant);
 
         boolean canEnd = !isCumulative(path);
-        NormalisedReward reward = NormalisedReward.of(dynamics, name, horizon, canEnd);
+        NormalisedReward reward =
+                NormalisedReward.of(dynamics, name, horizon, canEnd).discountedBy(discount(path, constant), uncounted);
         if (canEnd) {
-            boolean negative = reward.least().signum() < 0;
+            boolean negative = reward.least().signum() < 0 && horizon != BoundPath.UNBOUNDED;
             path.operator()
                     .require(
                             !negative,
@@ -56,6 +58,19 @@ final class RewardBinder {
                     "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
         return Optional.of(reward);
+    }
+
+    private static BigFraction discount(Temporal path, Function<Expression, BigFraction> constant) {
+        Expression written = path.discount();
+        if (written == null) {
+            return BigFraction.ONE;
+        }
+        BigFraction discount = constant.apply(written);
+        written.require(
+                discount.signum() > 0 && discount.compareTo(BigFraction.ONE) <= 0,
+                "a discount must be above 0 and at most 1, but this is %s",
+                Rationals.exact(discount));
+        return discount;
     }
 
     /** The name of a reward that a path operator bounds. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param hold the left side of {@code U}, {@code W} or {@code R}, and {@code true} for the other operators
  * @param steps the step bound, or null if there is none
  * @param spending the bound on a reward, or null if there is none
+ * @param discount that of {@code C}, or null if none is written
  * @param operator where the operator's letter stands
  */
 record Temporal(
@@ -19,6 +20,7 @@ record Temporal(
         Expression goal,
         @Nullable Steps steps,
         @Nullable Spending spending,
+        @Nullable Expression discount,
         Span operator,
         Span span)
         implements Expression {
@@ -28,14 +30,14 @@ record Temporal(
         return List.of(hold, goal);
     }
 
-    /** What is written of its bound. */
+    /** What is written of its bound and its discount. */
     Stream<Expression> bounds() {
         Stream<@Nullable Expression> written = steps != null
                 ? Stream.of(steps.first(), steps.count())
                 : spending != null
                         ? Stream.of(spending.reward().which(), spending.least(), spending.most())
                         : Stream.empty();
-        return written.filter(Objects::nonNull);
+        return Stream.concat(written, Stream.ofNullable(discount)).filter(Objects::nonNull);
     }
 
     /** An error at its letter. */

@@ -82,18 +82,17 @@ final class UnsupportedSyntax {
                 "this way to write a bound is not supported; write F<=5 for steps, or F{\"cost\"}<=5 for a reward");
     }
 
-    /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C<=k} or {@code F}. */
+    /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C} or {@code F}. */
     static void refuseRewardPath(FormulaTokens tokens) {
-        if (tokens.at("F") || tokens.at("C", "<=") || tokens.at("C", "<")) {
+        if (tokens.peek().isOneOf("F", "C", "Cdiscount")) {
             return;
         }
         String kind = switch (tokens.peek().text()) {
-            case "C" -> "the total reward, C with no step bound,";
             case "I" -> "the instantaneous reward, I=k,";
             case "S", "LRA", "MP" -> "the long-run average reward";
-            case "Cdiscount" -> "the discounted reward";
+
             default -> "a reward along any other path";
         };
-        throw tokens.error(tokens.peek(), kind + " is not supported; an R operator takes C<=k or F");
+        throw tokens.error(tokens.peek(), kind + " is not supported; an R operator takes C or F");
     }
 }

@@ -53,7 +53,6 @@ class RewardsAndUnboundedTest extends CommandLineTest {
             check # R{"cots"}min=? [ C<=2 ] # there is no reward "cots"; did you mean "cost"?
             check # R{2}=? [ C<=2 ] # numbered from 1 to 1
             check # R=? [ I=2 ] # instantaneous reward
-            check # R=? [ C ] # total reward
             check # R=? [ S ] # long-run average
             check # Pmax=? [ F s=1 ] > Pmin=? [ F s=1 ] # if it stands alone
             check # P>0 [ X P>0 [ F s=1 ] ] # inside another operator

@@ -167,15 +167,19 @@ public final class ProductPomdp {
     private <R> R makeRow(int state, int action, View<R> view) {
         List<BigFraction> costs = new ArrayList<>(List.of(objective.cost(state, action)));
         List<Outcome> outcomes = new ArrayList<>();
+        BigFraction discount = objective.discount();
         for (Chance to : dynamics.next(objective.modelState(state), action)) {
             List<Chance> observations = dynamics.observations(action, to.index());
             List<BigFraction> bad = new ArrayList<>();
+            BigFraction moved = discount.equals(BigFraction.ONE)
+                    ? to.probability()
+                    : to.probability().multiply(discount);
             for (Chance seen : observations) {
                 int target = objective.successor(state, action, to.index(), seen.index());
                 if (objective.fate(target) == Objective.Fate.BAD) {
                     bad.add(seen.probability());
                 } else if (objective.fate(target) == Objective.Fate.UNDECIDED) {
-                    outcomes.add(new Outcome(seen.index(), target, to.probability(), seen.probability()));
+                    outcomes.add(new Outcome(seen.index(), target, moved, seen.probability()));
                 }
             }
             if (!bad.isEmpty()) {

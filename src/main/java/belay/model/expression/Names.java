@@ -24,6 +24,7 @@ public final class Names {
     private static boolean isWordOfTheSyntax(List<Token> tokens, int index) {
         return KEYWORDS.contains(tokens.get(index).text())
                 || isRewardWord(tokens, index)
+                || isCumulativeWord(tokens, index)
                 || isInfixPath(tokens, index)
                 || isEvent(tokens, index);
     }
@@ -39,18 +40,32 @@ public final class Names {
         return index > 1 && isEvent(tokens, index - 2);
     }
 
-    /** R and C can also be names, so their neighbours decide. */
     private static boolean isRewardWord(List<Token> tokens, int index) {
-        Token token = tokens.get(index);
         if (index + 1 == tokens.size()
-                || !token.isOneOf("R", "C")
+                || !tokens.get(index).is("R")
                 || !tokens.get(index + 1).isOneOf("{", "<", "<=", ">", ">=", "=")) {
             return false;
         }
         Stream<Token> brackets = tokens.stream().skip(index).filter(later -> later.isOneOf("[", "]"));
-        return token.is("C")
-                ? index > 0 && tokens.get(index - 1).is("[")
-                : brackets.limit(1).anyMatch(bracket -> bracket.is("["));
+        return brackets.limit(1).anyMatch(bracket -> bracket.is("["));
+    }
+
+    /** The C that opens a bracket, and the word that begins its discount. A constant may be called discount too. */
+    private static boolean isCumulativeWord(List<Token> tokens, int index) {
+        if (index == 0 || index + 1 == tokens.size()) {
+            return false;
+        }
+        Token next = tokens.get(index + 1);
+        if (tokens.get(index).is("discount")) {
+            int opening = IntStream.range(0, index)
+                    .filter(earlier -> tokens.get(earlier).is("["))
+                    .max()
+                    .orElse(index - 1);
+            return next.is("=") && tokens.get(opening + 1).is("C") && isCumulativeWord(tokens, opening + 1);
+        }
+        return tokens.get(index).isOneOf("C", "Cdiscount")
+                && tokens.get(index - 1).is("[")
+                && next.isOneOf("{", "<", "<=", ">", ">=", "=", "]", "discount", "within");
     }
 
     /** W, R and within can also be names. They are operators where they follow an operand. */
