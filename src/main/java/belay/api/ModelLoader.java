@@ -87,7 +87,10 @@ public final class ModelLoader {
         read.notes().stream().skip(1).forEach(notes::add);
         Optional<Path> source = properties.or(() -> beside);
         PropertiesReader.Reading reading = source.isPresent()
-                ? PropertiesReader.read(read.model().withSpecifications(List.of()), TextFile.read(source.get()), notes)
+                ? PropertiesReader.read(
+                        beside.isPresent() ? read.model() : read.model().withSpecifications(List.of()),
+                        TextFile.read(source.get()),
+                        notes)
                 : new PropertiesReader.Reading(read.model(), List.of(), FileConstants.NONE);
         constants.forEach((name, value) -> requireSettable(reading.constants(), name, value));
         beside.ifPresent(path -> notes.add("the formulas are from " + path));

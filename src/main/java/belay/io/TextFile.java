@@ -45,6 +45,7 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
     private static final int HEAD_BYTES = 32;
     private static final int MAX_OWN_BYTES = 2_000_000_000;
     private static final int MOST_LINKS = 40;
+    private static final Charset GUESSED = Charset.forName("windows-1252");
 
     /** The comment that opens an exported model: the {@link #SIGNATURE}, and then those of these lines that are not blank. */
     public static String signedComment(String marker, Stream<String> lines) {
@@ -64,6 +65,19 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
      * @throws FileException if it cannot
      */
     public static TextFile read(Path file) {
+        return of(file, encodingOf(file));
+    }
+
+    /** The text of a file that {@link #encodingOf} has read. */
+    public static TextFile of(Path file, TextEncoding encoding) {
+        String guess = "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8";
+        Diagnostic warning = new Diagnostic(Problem.Severity.WARNING, file.toString(), Optional.empty(), guess);
+        return new TextFile(
+                file.toString(), encoding.text(), encoding.charset().equals(GUESSED) ? List.of(warning) : List.of());
+    }
+
+    /** Reads a file as {@link #read} does, and keeps what it takes to write it the same way. */
+    public static TextEncoding encodingOf(Path file) {
         if (Files.isDirectory(file)) {
             throw new FileException(file, "this is a folder, not a file");
         }
@@ -86,22 +100,22 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
         }
     }
 
-    private static TextFile decode(Path file, byte[] bytes) {
+    private static TextEncoding decode(Path file, byte[] bytes) {
         Optional<Charset> marked = markedCharset(bytes);
-        Optional<String> text = decode(bytes, marked.orElse(StandardCharsets.UTF_8));
-        List<Diagnostic> warnings = List.of();
+        Charset charset = marked.orElse(StandardCharsets.UTF_8);
+        Optional<String> text = decode(bytes, charset);
         if (text.isEmpty() && marked.isEmpty()) {
-            text = decode(bytes, Charset.forName("windows-1252"));
-            String guess =
-                    "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8";
-            warnings = List.of(new Diagnostic(Problem.Severity.WARNING, file.toString(), Optional.empty(), guess));
+            charset = GUESSED;
+            text = decode(bytes, charset);
         }
         if (text.isEmpty() || text.get().indexOf('\0') >= 0) {
             String tried = marked.map(Charset::name).orElse("UTF-8");
             throw new FileException(file, "this is not a text file in " + tried + "; save it as UTF-8");
         }
-        String unmarked = text.get().startsWith("\uFEFF") ? text.get().substring(1) : text.get();
-        return new TextFile(file.toString(), of("", unmarked).text(), warnings);
+        // The decoders of UTF-32 drop the mark, which the others keep.
+        byte[] mark = "\uFEFF".getBytes(charset);
+        boolean dropped = charset.name().startsWith("UTF-32") && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+        return new TextEncoding(charset, dropped ? "\uFEFF" + text.get() : text.get());
     }
 
     /** By the byte-order mark, or by where the zero bytes of a first character in ASCII stand. */

@@ -27,7 +27,7 @@ public final class Models {
     }
 
     public static Dynamics load(String file) {
-        return new Dynamics(ModelJson.read(TextFile.read(path(file))).model());
+        return new Dynamics(ModelFormat.read(path(file), Map.of()).model());
     }
 
     /** A model from JSON in which ' stands for ", and which leaves out its format. */

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,6 +25,10 @@ public final class Assembly {
     /** The one observation of a Markov chain, in which there is nothing to choose. */
     public static final String UNOBSERVED = "any";
 
+    /** Starts the note on states that have no choice. */
+    public static final String NO_CHOICE = "a state with no choice stays where it is";
+
+    private static final int MOST_NAMED = 3;
     private static final String UNNAMED = "tau";
 
     private final List<ExplicitState> states;
@@ -51,6 +56,17 @@ public final class Assembly {
             Work.checkpoint();
             made.add(assembly.state(index, notes, blame));
         }
+        List<String> stuck = made.stream()
+                .filter(state -> state.next().isEmpty())
+                .map(State::inWords)
+                .toList();
+        if (!stuck.isEmpty()) {
+            String more = stuck.size() > MOST_NAMED
+                    ? String.format(Locale.ROOT, "; and %,d more", stuck.size() - MOST_NAMED)
+                    : "";
+            notes.add(NO_CHOICE + ": " + String.join("; ", stuck.subList(0, Math.min(stuck.size(), MOST_NAMED)))
+                    + more);
+        }
         List<String> observations =
                 states.stream().map(ExplicitState::observation).distinct().toList();
         observations.forEach(observation ->
@@ -74,9 +90,7 @@ public final class Assembly {
                     OrderedMaps.mapKeys(choice.row(), to -> states.get(to).name());
             next.put(action(choice.action(), seen.merge(choice.action(), 1, Integer::sum)), row);
         }
-        if (next.isEmpty()) {
-            notes.add("a state with no choice stays where it is");
-        } else {
+        if (!next.isEmpty()) {
             List<String> offered = available.computeIfAbsent(state.observation(), unused -> List.copyOf(next.keySet()));
             int first = firstWithChoices.computeIfAbsent(state.observation(), unused -> index);
             Supplier<String> both = () -> "the states " + states.get(first).name() + " and " + state.name();

@@ -99,10 +99,14 @@ public enum ModelFormat {
         return read(file, constants, propertiesBeside(path, file).map(TextFile::read));
     }
 
+    /** Where the {@code .props} file of a model would be. */
+    public static Path propertiesPath(Path model) {
+        return model.resolveSibling(String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + ".props");
+    }
+
     /** The {@code .props} file that goes with a model, if it is in the PRISM language and has one. */
     public static Optional<Path> propertiesBeside(Path path, TextFile model) {
-        Path beside = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + ".props");
-        return Optional.of(beside)
+        return Optional.of(propertiesPath(path))
                 .filter(found -> of(model) == PRISM && !found.equals(path) && Files.isRegularFile(found));
     }
 
@@ -119,17 +123,20 @@ public enum ModelFormat {
             model = PropertiesReader.readInto(model, properties.get(), notes);
             notes.add("the formulas are from " + properties.get().name());
         }
-        String name = file.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-        String summary =
-                "read as " + format.title + ": " + Prose.count(model.states().size(), "state") + ", "
-                        + Prose.count(model.actions().size(), "action") + ", "
-                        + Prose.count(model.observations().size(), "observation");
-        // A step of a PRISM model can draw from one row of each module.
-        int rowsPerStep = format == PRISM ? file.text().split("\\bendmodule\\b", -1).length - 1 : 1;
+
+        String summary = "read as " + format.title + ": " + Prose.size(model);
+
         List<String> told =
                 Stream.concat(Stream.of(summary), notes.list().stream()).toList();
         return new ModelFile(
-                file, model.withName(name).withDividedRows(notes.gaps().times(rowsPerStep)), Map.of(), told);
+                file,
+                (format == PRISM ? model : model.withDividedRows(notes.gaps())).withName(modelName(file)),
+                Map.of(),
+                told);
+    }
+
+    static String modelName(TextFile file) {
+        return file.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */

@@ -46,11 +46,16 @@ public final class ModelInstantiator {
                 .withDescription(model.description())
                 .withSpecifications(model.specifications())
                 .withConstants(constants);
+        return drawnLike(named, model);
+    }
+
+    /** With the places and bends of another model's drawing, if that has the same states. */
+    public static Pomdp drawnLike(Pomdp fresh, Pomdp model) {
         if (!fresh.stateNames().equals(model.stateNames())) {
-            return named;
+            return fresh;
         }
         Iterator<State> old = model.states().iterator();
-        return named.withStates(
+        return fresh.withStates(
                 fresh.states().stream().map(state -> drawnAs(state, old.next())).toList());
     }
 

@@ -1,5 +1,6 @@
 package belay.io.prism;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Work;
@@ -13,6 +14,7 @@ import belay.model.expression.Token;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,9 @@ final class NextStateGenerator {
     private final boolean hasInitBlock;
     private Notes rowNotes = new Notes();
     private final List<Variable> variables = new ArrayList<>();
+    /** By the number of a command, its guard in each copy of its module. */
+    private final Map<Integer, List<Predicate<int[]>>> guards = new HashMap<>();
+
     private final GuardIndex<Command> unlabelled = new GuardIndex<>();
 
     /** For each action, the commands of each module that has it. */
@@ -41,14 +46,14 @@ final class NextStateGenerator {
     /** {@code module} is empty for a global. */
     record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
 
-    /** A distribution over the values of the variables. */
-    record Choice(String action, Map<IntBuffer, BigFraction> outcomes) {}
+    /** A distribution over the values of the variables, and the numbers of the commands that make it. */
+    record Choice(String action, List<Integer> commands, Map<IntBuffer, BigFraction> outcomes) {}
 
     private record Assignment(Token place, int variable, Term<int[]> value) {}
 
     private record Update(Term<int[]> probability, List<Assignment> assignments) {}
 
-    private record Command(Token place, Predicate<int[]> guard, List<Update> updates) {}
+    private record Command(int number, Token place, Predicate<int[]> guard, List<Update> updates) {}
 
     NextStateGenerator(Program program, PrismTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
@@ -65,7 +70,9 @@ final class NextStateGenerator {
             Map<String, String> renames = module.renames();
             Predicate<int[]> guard = scope.condition(command.guard(), renames);
             Stream<Update> updates = command.updates().stream().map(update -> compile(update, name, renames));
-            Command compiled = new Command(command.place(), guard, updates.toList());
+            Command compiled = new Command(command.number(), command.place(), guard, updates.toList());
+            guards.computeIfAbsent(command.number(), unused -> new ArrayList<>(1))
+                    .add(guard);
             commandsOf(renames.getOrDefault(command.action(), command.action()), name)
                     .add(compiled, scope.constraint(command.guard(), renames));
         }));
@@ -145,7 +152,7 @@ final class NextStateGenerator {
     List<Choice> choices(int[] state, boolean noting) {
         rowNotes = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();
-        enabled(unlabelled, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
+        enabled(unlabelled, state).forEach(command -> choices.add(choice("", List.of(command), state)));
         synchronised.forEach((action, byModule) -> {
             List<List<Command>> combinations = List.of(List.of());
             for (List<Command> enabled : enabledInEach(byModule.values(), state)) {
@@ -159,9 +166,21 @@ final class NextStateGenerator {
                                         .toList()))
                         .toList();
             }
-            combinations.forEach(combination -> choices.add(new Choice(action, outcomes(combination, state))));
+            combinations.forEach(combination -> choices.add(choice(action, combination, state)));
         });
         return choices;
+    }
+
+    private Choice choice(String action, List<Command> commands, int[] state) {
+        return new Choice(action, commands.stream().map(Command::number).toList(), outcomes(commands, state));
+    }
+
+    int commandCount() {
+        return guards.size();
+    }
+
+    List<Predicate<int[]>> guardsOf(int command) {
+        return requireNonNull(guards.get(command));
     }
 
     /** If one module has no enabled command the action is blocked, and an undefined guard in another module is no error. */

@@ -47,9 +47,22 @@ public final class PrismReader {
     private final List<int[]> states = new ArrayList<>();
     private final Map<Value, Value> shared = new HashMap<>();
 
+    private final IdleCommands idle = new IdleCommands();
+    private final CommandUse use = new CommandUse();
+    /** Whether {@link #use} is filled, which takes as much memory as the model's rows. */
+    private final boolean tracing;
+
+    /**
+     * A model with the commands behind its steps.
+     *
+     * @param idle by the number of each command that never fires, words that say so
+     */
+    public record Traced(Pomdp model, CommandUse use, Map<Integer, String> idle) {}
+
     private record Named(String name, Syntax syntax, Term<int[]> term) {}
 
-    private PrismReader(PrismTokens tokens, Program program, Map<String, Value> given, Notes notes) {
+    private PrismReader(PrismTokens tokens, Program program, Map<String, Value> given, Notes notes, boolean tracing) {
+        this.tracing = tracing;
         this.tokens = tokens;
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
@@ -59,6 +72,15 @@ public final class PrismReader {
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
     public static Pomdp read(TextFile file, Map<String, Value> given, Notes notes) {
+        return read(file, given, notes, false).model();
+    }
+
+    /** The same, for an editor. Commands that never fire are in the result, and not among the notes. */
+    public static Traced trace(TextFile file, Map<String, Value> given, Notes notes) {
+        return read(file, given, notes, true);
+    }
+
+    private static Traced read(TextFile file, Map<String, Value> given, Notes notes, boolean tracing) {
         PrismTokens tokens = new PrismTokens(file);
         Program program = new Program(tokens, notes);
         List<String> open = names(program, constant -> constant.value().isEmpty());
@@ -67,14 +89,23 @@ public final class PrismReader {
             Token first = requireNonNull(program.constants.get(open.get(0))).name();
             throw file.missingConstants(tokens.place(first), open);
         }
-        Pomdp model = new PrismReader(tokens, program, given, notes).model(notes);
+        PrismReader reader = new PrismReader(tokens, program, given, notes, tracing);
+        // A step can draw from one row of each module.
+        Pomdp model = reader.model(notes)
+                .withDividedRows(notes.gaps().times(program.modules.size()))
+                .withSpecifications(PrismText.formulas(file.text()));
+        Map<Integer, String> idle = reader.idle.found(reader.generator, reader.states);
+        if (!tracing) {
+            IdleCommands.note(idle, program.commandPlaces, file.text(), notes);
+        }
         List<String> free = names(
                 program,
                 own -> given.containsKey(own.name().text())
                         || !namesAConstant(own.value().orElseThrow(), program));
         List<String> whole = names(program, constant -> constant.type().equals("int"));
         ModelSource source = new ModelSource.Prism(file.text(), free, whole, true);
-        return program.constants.isEmpty() ? model : model.withModelSource(Optional.of(source));
+        return new Traced(
+                program.constants.isEmpty() ? model : model.withModelSource(Optional.of(source)), reader.use, idle);
     }
 
     private static boolean namesAConstant(Syntax syntax, Program program) {
@@ -186,6 +217,10 @@ public final class PrismReader {
     /** A Markov chain picks evenly among the commands that are enabled. */
     private List<ExplicitState.Choice> choices(int[] state) {
         List<Choice> enabled = generator.choices(state, true);
+        enabled.forEach(choice -> idle.fire(choice.commands()));
+        if (tracing) {
+            use.add(enabled.stream().map(this::step).toList());
+        }
         boolean chain = program.type().equals("dtmc");
         List<ExplicitState.Choice> choices = new ArrayList<>();
         for (Choice choice : enabled) {
@@ -200,6 +235,12 @@ public final class PrismReader {
                             row.merge(requireNonNull(indices.get(to)), mass.divide(ways), BigFraction::add));
         }
         return choices;
+    }
+
+    private CommandUse.Step step(Choice choice) {
+        List<Integer> targets =
+                choice.outcomes().keySet().stream().map(indices::get).toList();
+        return new CommandUse.Step(choice.action(), choice.commands(), targets);
     }
 
     private Map<String, BigFraction> averageRewards(int[] state, List<Choice> choices) {

@@ -182,7 +182,7 @@ public final class PrismWriter {
     }
 
     /** 0 for a state that has no value. */
-    private static String literal(@Nullable Value value) {
+    static String literal(@Nullable Value value) {
         return value instanceof Value.Numeric own ? number(own.number()) : value == null ? "0" : value.written();
     }
 

@@ -20,6 +20,7 @@ final class Program {
     private static final Set<String> OTHER_TYPES =
             Set.of("ctmc", "stochastic", "ctmdp", "pta", "popta", "smg", "csg", "lts", "ma", "imdp", "idtmc", "tptg");
 
+    private static final String PRIME = "an update needs a prime after \"%s\"; did you mean \"%s'\"?";
     private static final List<String> DECLARATIONS =
             List.of("pomdp mdp dtmc const formula global label module observable observables rewards".split(" "));
 
@@ -30,6 +31,9 @@ final class Program {
     final List<RewardBlock> rewards = new ArrayList<>();
     final List<Variable> globals = new ArrayList<>();
     final Map<String, Module> modules = new LinkedHashMap<>();
+
+    /** Where each command stands, by its number. */
+    final List<Extent> commandPlaces = new ArrayList<>();
 
     private final PrismTokens tokens;
     private final Notes notes;
@@ -52,7 +56,7 @@ final class Program {
 
     record Update(Optional<Syntax> probability, List<Assignment> assignments) {}
 
-    record Command(Token place, String action, Syntax guard, List<Update> updates) {}
+    record Command(int number, Token place, String action, Syntax guard, List<Update> updates) {}
 
     /** A copy of a module has its variables and commands, and says what their names become. */
     record Module(List<Variable> variables, List<Command> commands, Map<String, String> renames) {}
@@ -189,6 +193,9 @@ final class Program {
     private Variable variable() {
         Token name = declared(tokens.name("a variable, a command or endmodule"));
         tokens.require(!name.is("invariant"), name, "invariants are not supported");
+        String meant = Spelling.hint(name.text(), List.of("endmodule"));
+        tokens.require(
+                tokens.at(":") || !meant.endsWith("?"), name, "'%s' starts no variable or command%s", name, meant);
         tokens.expect(":");
         List<Syntax> range = new ArrayList<>();
         Token kind = tokens.peek();
@@ -252,11 +259,22 @@ final class Program {
         do {
             tokens.refuse("[", "intervals of probabilities are not supported");
 
-            Optional<Syntax> probability = atAssignments() ? Optional.empty() : Optional.of(expressionBefore(":"));
+            Optional<Syntax> probability = atAssignments() ? Optional.empty() : Optional.of(probability());
             updates.add(new Update(probability, List.copyOf(assignments())));
         } while (tokens.accept("+") || lacksPlus());
         tokens.expect(";");
-        return new Command(place, action, guard, List.copyOf(updates));
+        commandPlaces.add(new Extent(place.start(), tokens.taken()));
+        return new Command(commandPlaces.size() - 1, place, action, guard, List.copyOf(updates));
+    }
+
+    /** An update that lacks its prime reads as a comparison, and so as the start of a probability. */
+    private Syntax probability() {
+        Token variable = tokens.peek(1);
+        boolean unprimed = tokens.at("(") && variable.isWord() && tokens.peek(2).is("=");
+        Syntax value = Syntax.parse(tokens, notes);
+        tokens.require(!unprimed || tokens.at(":"), variable, PRIME, variable, variable);
+        tokens.expect(":");
+        return value;
     }
 
     private boolean atAssignments() {
@@ -290,6 +308,7 @@ final class Program {
         do {
             tokens.expect("(");
             Token variable = tokens.name("a variable");
+            tokens.require(!tokens.at("="), variable, PRIME, variable, variable);
             tokens.expect("'");
             tokens.expect("=");
             assignments.add(new Assignment(variable, expressionBefore(")")));

@@ -2,6 +2,7 @@ package belay.io.text;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.model.Pomdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,5 +62,12 @@ public record Prose(List<Part> parts) {
     @Override
     public String toString() {
         return parts.stream().map(Part::text).collect(joining());
+    }
+
+    /** Such as "4 states, 2 actions, 1 observation". */
+    public static String size(Pomdp model) {
+        return count(model.states().size(), "state") + ", "
+                + count(model.actions().size(), "action") + ", "
+                + count(model.observations().size(), "observation");
     }
 }

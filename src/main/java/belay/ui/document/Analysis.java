@@ -42,9 +42,11 @@ public final class Analysis {
     private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
     private final EditThrottle throttle = new EditThrottle(this::read);
     private final Document document;
+    private final Rebuilder rebuilder;
 
     public Analysis(Document document) {
         this.document = document;
+        rebuilder = new Rebuilder(document);
         Observe.changes(() -> searching.set(checker.busyProperty().get()), checker.busyProperty());
         Observe.changes(throttle::edited, document.currentProperty());
         Observe.changes(
@@ -56,6 +58,11 @@ public final class Analysis {
                     throttle.release();
                 },
                 document.openingsProperty());
+    }
+
+    /** What keeps the model up with the document's text, if it has one. */
+    public Rebuilder rebuilder() {
+        return rebuilder;
     }
 
     private void read() {
@@ -144,6 +151,7 @@ public final class Analysis {
     }
 
     public void cancel() {
+        rebuilder.cancel();
         checker.cancel();
         answered();
     }

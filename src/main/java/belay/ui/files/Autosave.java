@@ -6,7 +6,6 @@ import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
-import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +41,12 @@ final class Autosave {
         this.dialogs = dialogs;
         timer.setOnFinished(event -> write());
         // The timer is not restarted, so that steady work is saved too.
-        Observe.changes(timer::play, document.currentProperty(), document.supervisorProperty(), file.unsaved);
+        Observe.changes(
+                timer::play,
+                document.currentProperty(),
+                document.textProperty(),
+                document.supervisorProperty(),
+                file.unsaved);
     }
 
     private void write() {
@@ -53,10 +57,11 @@ final class Autosave {
             timer.playFromStart();
             return;
         }
-        Optional<Contents> unsaved = Optional.of(document.contents()).filter(model -> file.unsaved.get());
-        Optional<Path> origin = file.path.get();
+        Optional<Recovery.Copy> unsaved = Optional.of(
+                        new Recovery.Copy(document.contents(), file.target(), file.encoding()))
+                .filter(model -> file.unsaved.get());
         Optional<Path> old = adopted;
-        writer.run(() -> store(unsaved, origin, old), done -> warned = false, failure -> {
+        writer.run(() -> store(unsaved, old), done -> warned = false, failure -> {
             if (!warned) {
                 dialogs.tell("Autosave is not working, so save often. " + failure.getMessage());
             }
@@ -65,10 +70,10 @@ final class Autosave {
     }
 
     /** A recovered copy is deleted only once this window has its own. */
-    private boolean store(Optional<Contents> unsaved, Optional<Path> origin, Optional<Path> old) {
+    private boolean store(Optional<Recovery.Copy> unsaved, Optional<Path> old) {
         try {
             if (unsaved.isPresent()) {
-                recovery.keep(unsaved.get(), origin);
+                recovery.keep(unsaved.get());
             } else {
                 recovery.drop();
             }
@@ -92,7 +97,7 @@ final class Autosave {
     void close() {
         stop();
         try {
-            store(Optional.empty(), Optional.empty(), adopted);
+            store(Optional.empty(), adopted);
         } catch (UncheckedIOException e) {
             dialogs.tell("The autosave could not be removed. " + e.getMessage());
         }
@@ -118,7 +123,10 @@ final class Autosave {
         dialogs.show(
                 "Recover unsaved work?",
                 "Belay ended without saving " + name + ". A copy from " + when + " has "
-                        + Prose.count(model.states().size(), "state")
+                        + left.contents()
+                                .text()
+                                .map(text -> Prose.count(text.text().lines().count(), "line") + " of text")
+                                .orElse(Prose.count(model.states().size(), "state"))
                         + (left.contents().supervisor().isPresent() ? " and a supervisor." : "."),
                 new Command("Discard It", () -> {
                     adopted = Optional.of(left.copy());
@@ -127,7 +135,7 @@ final class Autosave {
                 Dialogs.dismiss("Later"),
                 new Command("Recover", () -> {
                     adopted = Optional.of(left.copy());
-                    file.recover(left.contents(), left.origin());
+                    file.recover(left);
                     recovered.run();
                 }));
     }

@@ -4,9 +4,10 @@ import belay.analysis.WrittenOut;
 import belay.io.FileException;
 import belay.io.ModelFile;
 import belay.io.Notes;
+import belay.io.TextEncoding;
 import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
-import belay.io.json.ModelJson;
+import belay.io.formats.ModelText;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -25,6 +26,7 @@ import belay.ui.common.Progress;
 import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
+import belay.ui.document.ConstantsDialog;
 import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
@@ -52,13 +54,28 @@ public final class FileCommands {
     private final Preferences preferences;
     private final OpenFile file;
     private final Autosave autosave;
+    private final SaveCommands saving;
     private final Runnable finishTyping;
     private final Background reader = new Background();
     private final Background gallery = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
 
-    private record Loaded(Pomdp model, ModelFile source, String stamp) {}
+    /** {@code source} is a file that has been read as a model. A text is built once it is the document's. */
+    private record Loaded(Contents contents, ModelFile source, TextEncoding encoding) {
+        static Loaded of(ModelFile read) {
+            return new Loaded(
+                    Contents.of(Layouts.completed(read.model()), read.supervisor()), read, TextEncoding.PLAIN);
+        }
+
+        static Loaded of(ModelText text, TextFile file, TextEncoding encoding) {
+            Pomdp unbuilt = Pomdp.BLANK.withName(text.name());
+            return new Loaded(
+                    Contents.of(unbuilt, Optional.empty()).withText(text),
+                    new ModelFile(file, unbuilt, Map.of(), List.of()),
+                    encoding);
+        }
+    }
 
     /** {@code finishTyping} applies the text that is still being typed in a field. */
     public FileCommands(
@@ -73,15 +90,15 @@ public final class FileCommands {
         this.preferences = preferences;
         this.finishTyping = finishTyping;
         file = new OpenFile(document);
+        saving = new SaveCommands(context, document, file, preferences, finishTyping);
         autosave = new Autosave(home, document, file, dialogs);
         title = Bindings.createStringBinding(
-                () -> (file.unsaved.get() ? "● " : "") + name(), file.unsaved, file.path, document.currentProperty());
+                () -> (file.unsaved.get() ? "● " : "") + file.name(),
+                file.unsaved,
+                file.path,
+                document.currentProperty(),
+                document.textProperty());
         Observe.changes(this::noticeChange, file.changedOnDisk);
-    }
-
-    private String name() {
-        String name = document.model().name();
-        return file.path.get().map(Path::getFileName).map(Path::toString).orElse(name.isBlank() ? "Untitled" : name);
     }
 
     /** The document's name, with a dot before it while it has unsaved changes. */
@@ -111,7 +128,7 @@ public final class FileCommands {
         if (ModelFormat.isProperties(path)) {
             addProperties(path);
         } else {
-            afterSaving(() -> load(path, Map.of()));
+            saving.afterSaving(() -> load(path, Map.of()));
         }
     }
 
@@ -131,32 +148,43 @@ public final class FileCommands {
     }
 
     private void load(Path path, Map<String, Value> constants) {
-        load(() -> ModelFormat.read(path, constants), Optional.of(path));
+        Supplier<Loaded> read = () -> {
+            TextEncoding encoding = TextFile.encodingOf(path);
+            TextFile text = TextFile.of(path, encoding);
+            return ModelFormat.of(text) == ModelFormat.PRISM && text.text().length() <= ModelText.LONGEST
+                    ? Loaded.of(ModelText.of(path, text, constants), text, encoding)
+                    : Loaded.of(ModelFormat.read(
+                            text,
+                            constants,
+                            ModelFormat.propertiesBeside(path, text).map(TextFile::read)));
+        };
+        load(read, Optional.of(path));
     }
 
     private void loadSample(String name) {
-        load(() -> ModelJson.read(Samples.text(name)), Optional.empty());
+        Supplier<Loaded> read = () -> Samples.isText(name)
+                ? Loaded.of(Samples.source(name), Samples.text(name), TextEncoding.PLAIN)
+                : Loaded.of(Samples.read(name));
+        load(read, Optional.empty());
     }
 
-    private void load(Supplier<ModelFile> source, Optional<Path> path) {
+    private void load(Supplier<Loaded> source, Optional<Path> path) {
         Contents before = document.contents();
-        Supplier<Loaded> read = () -> {
-            String stamp = path.map(OpenFile::stampOf).orElse("");
-            ModelFile found = source.get();
-            return new Loaded(Layouts.completed(found.model()), found, stamp);
-        };
-        Consumer<Loaded> show = loaded -> {
-            if (document.contents().equals(before)) {
-                show(loaded, path);
+        // The stamp is taken first, so that a change during the reading is noticed.
+        Supplier<Map.Entry<String, Loaded>> read =
+                () -> Map.entry(path.map(OpenFile::stampOf).orElse(""), source.get());
+        Consumer<Map.Entry<String, Loaded>> show = stamped -> {
+            Runnable open = () -> show(stamped.getValue(), path, stamped.getKey());
+            if (document.contents().isSameWork(before)) {
+                open.run();
             } else {
-                afterSaving(() -> show(loaded, path));
+                saving.afterSaving(open);
             }
         };
         reader.run(read, show, failure -> {
             if (failure instanceof FileException fault
                     && !fault.missingConstants().isEmpty()) {
-                ImportDialogs.askConstants(
-                        context, fault.missingConstants(), values -> load(path.orElseThrow(), values));
+                ConstantsDialog.show(context, fault.missingConstants(), values -> load(path.orElseThrow(), values));
             } else {
                 refuse(failure);
             }
@@ -168,51 +196,42 @@ public final class FileCommands {
         context.inform("The file cannot be opened", ImportDialogs.failure(failure));
     }
 
-    private void show(Loaded loaded, Optional<Path> path) {
-        // Another tool's file is never saved over: the model is Belay's from here on, and has no file yet.
+    private void show(Loaded loaded, Optional<Path> path, String stamp) {
+        // An imported file is never saved over: the model is Belay's from here on, and has no file yet.
         List<String> notes = loaded.source().notes();
-        Contents contents = Contents.of(loaded.model(), loaded.source().supervisor());
-        file.open(contents, notes.isEmpty() ? path : Optional.empty(), loaded.stamp());
+        Pomdp model = loaded.contents().model();
+        file.open(loaded.contents(), notes.isEmpty() ? path : Optional.empty(), stamp, loaded.encoding());
         if (!notes.isEmpty()) {
             Command close = Dialogs.dismiss("Close");
-            boolean unlabelled = loaded.model().labels().isEmpty();
+            boolean unlabelled = model.labels().isEmpty();
             Command[] choices = unlabelled ? new Command[] {close, marking()} : new Command[] {close};
-            dialogs.show("Imported " + loaded.model().name(), ImportDialogs.notes(notes), choices);
+            dialogs.show("Imported " + model.name(), ImportDialogs.notes(notes), choices);
         }
         path.ifPresent(preferences::addRecent);
         loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
-        if (loaded.source().hasErrors() || loaded.model().specifications().isEmpty()) {
+        if (loaded.source().hasErrors() || model.specifications().isEmpty()) {
             context.page().set(Page.MODEL);
         }
+    }
+
+    private void reload(Path path) {
+        Map<String, Value> given = document.text().map(ModelText::given).orElse(Map.of());
+        saving.afterSaving(() -> load(path, given));
     }
 
     private void noticeChange() {
         if (file.changedOnDisk.get()) {
             banner.show(
-                    name() + " has been changed or removed on disk.",
+                    file.name() + " has been changed or removed on disk.",
                     new Command("Keep Mine", file::keepMine),
-                    new Command("Reload", () -> file.path.get().ifPresent(this::open)));
+                    new Command("Reload", () -> file.path.get().ifPresent(this::reload)));
         } else {
             banner.hide();
         }
     }
 
-    /** Continues once the work is saved or discarded. */
-    private void afterSaving(Runnable then) {
-
-        finishTyping.run();
-        if (!file.unsaved.get()) {
-            then.run();
-            return;
-        }
-        String question = (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?";
-        String text = (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.";
-        Command save = new Command("Save", () -> save(then));
-        dialogs.show(question, text, new Command("Don't Save", then), Dialogs.dismiss("Cancel"), save);
-    }
-
     public void close(Runnable then) {
-        afterSaving(() -> {
+        saving.afterSaving(() -> {
             autosave.close();
             then.run();
         });
@@ -225,38 +244,9 @@ public final class FileCommands {
         autosave.stop();
     }
 
-    private void save(Runnable then) {
-        finishTyping.run();
-        file.path.get().ifPresentOrElse(path -> saveTo(path, false, then), () -> saveAs(then));
-    }
-
-    private void saveAs(Runnable then) {
-        finishTyping.run();
-        context.chooser().toSave("Save the Model", baseName() + ".json").ifPresent(path -> saveTo(path, true, then));
-    }
-
     /** The name to suggest for files made from this model, with no extension. */
     public String baseName() {
-        return file.path.get().isPresent()
-                ? name().replaceFirst("\\.[^.]*$", "")
-                : name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
-    }
-
-    private void saveTo(Path path, boolean overwrite, Runnable then) {
-        Command elsewhere = new Command("Save As…", () -> saveAs(then));
-        Command replace = new Command("Replace It", () -> saveTo(path, true, then));
-        String why = path + " may have been changed since it was opened here.";
-        Runnable conflict =
-                () -> dialogs.show("Replace the file on disk?", why, replace, Dialogs.dismiss("Cancel"), elsewhere);
-        Runnable saved = () -> {
-            preferences.addRecent(path);
-            then.run();
-        };
-        file.save(path, overwrite, saved, conflict, failure -> {
-            String text = Background.describe(failure)
-                    + "\nA file that was there is untouched, and your work is still in this window.";
-            dialogs.show("The model was not saved", text, Dialogs.dismiss("Close"), elsewhere);
-        });
+        return file.baseName();
     }
 
     public List<MenuItem> menuItems() {
@@ -267,22 +257,31 @@ public final class FileCommands {
                 .map(Command::menuItem)
                 .toList();
         return List.of(
-                Command.item("New", "Shortcut+N", () -> begin(Pomdp.BLANK, Page.MODEL)),
+                Command.item("New Drawing", "Shortcut+N", () -> begin(Pomdp.BLANK, Page.MODEL)),
+                Command.item("New Text Model", "Shortcut+Shift+T", this::beginText),
                 Command.item("New Grid World", "Shortcut+Shift+G", () -> begin(GridWorld.fresh(), Page.MODEL)),
                 Command.item("Open…", "Shortcut+O", choose),
                 preferences.recentMenu(this::open),
                 samples().menuItem(),
                 new SeparatorMenuItem(),
-                Command.item("Save", "Shortcut+S", () -> save(() -> {})),
-                Command.item("Save As…", "Shortcut+Shift+S", () -> saveAs(() -> {})),
+                Command.item("Save", "Shortcut+S", () -> saving.save(() -> {})),
+                Command.item("Save As…", "Shortcut+Shift+S", () -> saving.saveAs(() -> {})),
                 Widgets.menu("Export the Model", exports));
     }
 
     /** Opens a model that has no file, once unsaved work is saved or discarded. */
     public void begin(Pomdp model, Page page) {
-        afterSaving(() -> {
+        begin(Contents.of(model, Optional.empty()), page);
+    }
+
+    private void beginText() {
+        begin(Contents.of(Pomdp.BLANK, Optional.empty()).withText(Samples.starter()), Page.MODEL);
+    }
+
+    private void begin(Contents contents, Page page) {
+        saving.afterSaving(() -> {
             reader.cancel();
-            file.open(Contents.of(model, Optional.empty()), Optional.empty(), "");
+            file.open(contents, Optional.empty(), "", TextEncoding.PLAIN);
             context.page().set(page);
         });
     }
@@ -292,13 +291,17 @@ public final class FileCommands {
     }
 
     public Command samples() {
-        Runnable show = () -> Gallery.show(gallery, dialogs, name -> afterSaving(() -> loadSample(name)));
+        Runnable show = () -> Gallery.show(gallery, dialogs, name -> saving.afterSaving(() -> loadSample(name)));
         return new Command("Samples…", show).icon(Feather.BOOK_OPEN).keys("Shortcut+G");
     }
 
     /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
     public void exportModel(ModelFormat format, Function<Dynamics, Optional<WrittenOut>> supervisor) {
         finishTyping.run();
+        if (document.isBehindItsText()) {
+            context.tell("The text has not given its model yet. Mend it, or wait until it is built.");
+            return;
+        }
         Pomdp model = document.model();
         exportWith("Model", baseName() + "." + format.extension(), path -> {
             if (Validation.problems(model).stream().anyMatch(Problem::isError)) {

@@ -3,7 +3,6 @@ package belay.ui.files;
 import belay.diagram.Drawing;
 import belay.diagram.ModelSketch;
 import belay.diagram.Sketch;
-import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Dialogs;
@@ -45,7 +44,7 @@ final class Gallery {
     }
 
     private static Tile tile(String file) {
-        Pomdp model = ModelJson.read(Samples.text(file)).model();
+        Pomdp model = Samples.read(file).model();
         ModelSketch sketch = Layouts.sketch(model);
         Sketch plain = sketch.annotated(sketch.places(), Map.of());
         return new Tile(file, model, plain.shapedFor(540, 360, 40).draw());

@@ -1,6 +1,8 @@
 package belay.ui.files;
 
+import belay.io.TextEncoding;
 import belay.io.TextFile;
+import belay.io.formats.ModelText;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.document.Contents;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -39,15 +42,22 @@ final class OpenFile {
     private final Background watcher = new Background();
     private final Timeline watch = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> look()));
     private String stamp = "";
+    /** Whether the file holds a text, as opposed to a drawing. */
+    private boolean holdsText;
+
+    private TextEncoding encoding = TextEncoding.PLAIN;
+    /** The supervisor that was last saved with a copy of a text's model. */
+    private Optional<Contents.Attachment> copied = Optional.empty();
 
     /** For the writer's thread alone. A save that a second one overtakes is never reported, yet has changed the file. */
     private String lastWritten = "";
 
     OpenFile(Document document) {
         this.document = document;
-        Callable<Boolean> differs = () -> !saved.get().equals(Optional.of(document.contents()));
+        Callable<Boolean> differs =
+                () -> saved.get().filter(document.contents()::isSameWork).isEmpty();
         unsaved = Bindings.createBooleanBinding(
-                differs, saved, document.currentProperty(), document.supervisorProperty());
+                differs, saved, document.currentProperty(), document.textProperty(), document.supervisorProperty());
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
     }
@@ -62,15 +72,39 @@ final class OpenFile {
         }
     }
 
-    void open(Contents contents, Optional<Path> file, String fileStamp) {
+    /** Where the document is saved. A text is never saved over a drawing's file, nor a drawing over a text's. */
+    Optional<Path> target() {
+        return path.get().filter(unused -> holdsText == document.text().isPresent());
+    }
+
+    String name() {
+        String name =
+                document.text().map(ModelText::name).orElse(document.model().name());
+        return target().map(Path::getFileName).map(Path::toString).orElse(name.isBlank() ? "Untitled" : name);
+    }
+
+    String baseName() {
+        return target().isPresent()
+                ? name().replaceFirst("\\.[^.]*$", "")
+                : name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    }
+
+    /** How the document's text is to be written. */
+    TextEncoding encoding() {
+        return encoding;
+    }
+
+    void open(Contents contents, Optional<Path> file, String fileStamp, TextEncoding written) {
+        holdsText = contents.text().isPresent();
+        encoding = written;
         adopt(Optional.of(contents), file, fileStamp);
         document.open(contents);
     }
 
     /** What the file holds now is not known, so saving over it asks first. */
-    void recover(Contents contents, Optional<Path> file) {
-        adopt(Optional.empty(), file, "");
-        document.open(contents);
+    void recover(Recovery.Left left) {
+        open(left.contents(), left.origin(), "", left.encoding());
+        saved.set(Optional.empty());
     }
 
     private void adopt(Optional<Contents> contents, Optional<Path> file, String fileStamp) {
@@ -86,28 +120,59 @@ final class OpenFile {
         Contents contents = document.contents();
         int opening = document.openingsProperty().get();
         String known = stamp;
+        TextEncoding style = encoding;
         Supplier<Optional<String>> write = () -> {
             if (!overwrite && !List.of("", known, lastWritten).contains(stampOf(file))) {
                 return Optional.empty();
             }
-            TextFile.write(file, contents.json());
+            contents.text()
+                    .ifPresentOrElse(
+                            text -> TextFile.write(file, style.bytesOf(text.text())),
+                            () -> TextFile.write(file, contents.json()));
             lastWritten = stampOf(file);
             return Optional.of(lastWritten);
         };
         Consumer<String> written = fresh -> {
             if (opening == document.openingsProperty().get()) {
-                adopt(Optional.of(contents), Optional.of(file), fresh);
+                holdsText = contents.text().isPresent();
+                encoding =
+                        contents.text().map(text -> style.fitting(text.text())).orElse(style);
+                boolean whole = !holdsText || contents.supervisor().equals(copied);
+                adopt(
+                        Optional.of(whole ? contents : contents.withSupervisor(Optional.empty())),
+                        Optional.of(file),
+                        fresh);
             }
             done.run();
         };
         writer.run(write, fresh -> fresh.ifPresentOrElse(written, conflict), failed);
     }
 
+    /** Writes the model of a text as JSON, with the supervisor, which then counts as saved. */
+    void saveCopy(Path file, Runnable done, Consumer<Throwable> failed) {
+        Contents contents = document.contents();
+        int opening = document.openingsProperty().get();
+        Supplier<Path> write = () -> {
+            TextFile.write(file, contents.json());
+            return file;
+        };
+        writer.run(
+                write,
+                unused -> {
+                    if (opening == document.openingsProperty().get()) {
+                        copied = contents.supervisor();
+                        saved.set(saved.get().map(earlier -> earlier.withSupervisor(copied)));
+                    }
+                    done.run();
+                },
+                failed);
+    }
+
     private void look() {
         if (!writer.busyProperty().get() && !watcher.busyProperty().get() && !stamp.isEmpty()) {
             Consumer<String> compare = found -> changedOnDisk.set(
                     !found.equals(stamp) && !writer.busyProperty().get());
-            path.get().ifPresent(file -> watcher.run(() -> stampOf(file), compare));
+            target().ifPresent(file -> watcher.run(() -> stampOf(file), compare));
         }
     }
 
@@ -124,6 +189,6 @@ final class OpenFile {
 
     /** Whether the supervisor is all that has changed. */
     boolean isModelSaved() {
-        return saved.get().map(Contents::model).equals(Optional.of(document.model()));
+        return saved.get().filter(document.contents()::hasSourceOf).isPresent();
     }
 }

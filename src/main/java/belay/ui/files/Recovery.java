@@ -2,7 +2,10 @@ package belay.ui.files;
 
 import belay.io.FileException;
 import belay.io.ModelFile;
+import belay.io.TextEncoding;
 import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
+import belay.io.formats.ModelText;
 import belay.io.json.ModelJson;
 import belay.ui.document.Contents;
 import java.io.IOException;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class Recovery {
     private static final String PREFIX = "unsaved-";
     private static final String COPY = ".json";
+    private static final String TEXT = ".prism";
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
 
@@ -38,21 +42,33 @@ final class Recovery {
     private @Nullable FileChannel lock;
 
     /** Work that a crash left, and the file that it belongs to, if it had one. */
-    record Left(Path copy, Contents contents, Optional<Path> origin, FileTime time) {}
+    record Left(Path copy, Contents contents, Optional<Path> origin, TextEncoding encoding, FileTime time) {}
+
+    /** Work to keep, the file that it belongs to, and how that writes a text. */
+    record Copy(Contents contents, Optional<Path> origin, TextEncoding encoding) {}
 
     Recovery(ConfigFolder home) {
         this.home = home;
     }
 
-    synchronized void keep(Contents contents, Optional<Path> origin) throws IOException {
+    /** A text is kept as it would be saved, beside the last model that it gave. */
+    synchronized void keep(Copy work) throws IOException {
         if (lock == null || !lock.isOpen()) {
             lock = FileChannel.open(home.file(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.tryLock();
         }
         TextFile.write(
                 home.file(name + ORIGIN),
-                origin.map(file -> file.toAbsolutePath().toString()).orElse(""));
-        TextFile.write(home.file(name + COPY), contents.json());
+                work.origin().map(file -> file.toAbsolutePath().toString()).orElse(""));
+        Optional<ModelText> text = work.contents().text();
+        if (text.isPresent()) {
+            TextFile.write(
+                    home.file(name + TEXT), work.encoding().bytesOf(text.get().text()));
+        }
+        TextFile.write(home.file(name + COPY), work.contents().json());
+        if (text.isEmpty()) {
+            Files.deleteIfExists(home.file(name + TEXT));
+        }
     }
 
     /** For when there is nothing unsaved. */
@@ -65,7 +81,7 @@ final class Recovery {
     }
 
     static void discard(Path copy) throws IOException {
-        for (String ending : List.of(COPY, ORIGIN, LOCK)) {
+        for (String ending : List.of(COPY, TEXT, ORIGIN, LOCK)) {
             Files.deleteIfExists(sibling(copy, ending));
         }
     }
@@ -95,7 +111,17 @@ final class Recovery {
     private static Left read(Path copy) throws IOException {
         ModelFile file = ModelJson.read(TextFile.read(copy));
         Contents contents = Contents.of(file.model(), file.supervisor());
-        return new Left(copy, contents, origin(sibling(copy, ORIGIN)), Files.getLastModifiedTime(copy));
+        Optional<Path> origin = origin(sibling(copy, ORIGIN));
+        TextEncoding encoding = TextEncoding.PLAIN;
+        if (Files.exists(sibling(copy, TEXT))) {
+            encoding = TextFile.encodingOf(sibling(copy, TEXT));
+            Optional<TextFile> properties = origin.map(ModelFormat::propertiesPath)
+                    .filter(Files::isRegularFile)
+                    .map(TextFile::read);
+            contents = contents.withText(new ModelText(
+                    file.model().name(), encoding.text(), file.model().constants(), properties));
+        }
+        return new Left(copy, contents, origin, encoding, Files.getLastModifiedTime(copy));
     }
 
     /** The work is worth having back even if it is not known where it belongs. */

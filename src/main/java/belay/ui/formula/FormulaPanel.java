@@ -136,7 +136,12 @@ public final class FormulaPanel extends VBox {
         Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
         Observe.changes(this::refresh, analysis.answerProperty(), analysis.failureProperty(), analysis.busyProperty());
-        Observe.changes(this::refresh, analysis.awaitedProperty(), supervised, settings.fractionsProperty());
+        Observe.changes(
+                this::refresh,
+                analysis.awaitedProperty(),
+                analysis.rebuilder().staleProperty(),
+                supervised,
+                settings.fractionsProperty());
         Observe.now(this::refresh, analysis.readingProperty());
     }
 

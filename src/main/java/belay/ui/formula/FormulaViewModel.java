@@ -118,7 +118,8 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
     /** Whether the gauge shows the answer to an older model or formula. */
     boolean isStale() {
         return analysis.answerProperty().get().isPresent()
-                && analysis.currentAnswer().isEmpty();
+                && (analysis.currentAnswer().isEmpty()
+                        || analysis.rebuilder().staleProperty().get());
     }
 
     /** Whether there are exact values to be had that are not yet known. */
@@ -172,6 +173,10 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
     }
 
     Badge badge() {
+        if (analysis.rebuilder().staleProperty().get()) {
+            return new Badge(
+                    "Stale", Feather.CLOCK, "unknown", "The text has not given a model since it was last changed.");
+        }
         Badge bare = withNoSupervisor();
         String why = "The current supervisor is proved to keep this. The gauge shows the system without it.";
         return isSupervised() && !bare.style().equals("fine")

@@ -79,6 +79,10 @@ final class ConstantEdits {
 
     /** Values that come in a row are undone as one, until {@link Document#endGesture}. */
     void set(String name, Value value) {
+        if (document.text().isPresent()) {
+            document.editText("Set " + name, text -> text.withConstant(name, value));
+            return;
+        }
         Pomdp before = document.model();
         if (before.source().isPresent()) {
             reader.run(

@@ -39,6 +39,13 @@ final class ConstantsForm {
         if (model.constants().size() > MOST_CONSTANTS) {
             form.note("and " + (model.constants().size() - MOST_CONSTANTS) + " more");
         }
+        if (form.editor.fromText.get()) {
+            form.note(
+                    model.constants().isEmpty()
+                            ? "A line such as const double p = 0.9; gets a slider here."
+                            : "Setting one changes its value in the text, if it has one there.");
+            return;
+        }
         if (model.source().isPresent()) {
             form.note("Setting one reads the PRISM text again. After an edit of the states they are fixed.");
         }
@@ -70,7 +77,8 @@ final class ConstantsForm {
 
     private static void constant(Form form, String name, Set<String> inProbabilities) {
         Field typed = valueField(form, name);
-        if (form.model().source().isPresent()) {
+        if (form.model().source().isPresent() || form.editor.fromText.get()) {
+            typed.setDisable(form.editor.fromText.get() && isDerived(form.model(), name));
             form.add(Widgets.row(2, Widgets.label(name, "form-outcome"), Widgets.spacer(), typed));
         } else {
             Field rename =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import belay.diagram.Box;
 import belay.diagram.Drawing;
+import belay.diagram.Link;
 import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
 import belay.diagram.Point;
@@ -12,6 +13,7 @@ import belay.diagram.Vertex;
 import belay.io.FileException;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
+import belay.io.prism.Extent;
 import belay.io.text.Numbers;
 import belay.model.Amount;
 import belay.model.BriefNames;
@@ -28,11 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -62,6 +68,13 @@ final class EditorViewModel {
     /** The one action that the graph shows, if not all. */
     final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
 
+    /** The number of the command that the caret is in. It counts only while nothing else is selected. */
+    final ObjectProperty<OptionalInt> command = new SimpleObjectProperty<>(OptionalInt.empty());
+    /** Whether the source is a text, so that the graph can be arranged but not edited. */
+    final BooleanBinding fromText;
+    /** Set by the view. */
+    Consumer<Extent> showInText = place -> {};
+
     final BooleanProperty snap = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<Picture> picture =
             new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0, 1));
@@ -87,6 +100,7 @@ final class EditorViewModel {
         constants = new ConstantEdits(document, context.dialogs());
         this.document = document;
         this.context = context;
+        fromText = Bindings.createBooleanBinding(() -> document.text().isPresent(), document.textProperty());
         document.currentProperty().subscribe((before, after) -> {
             selection.set(picked().within(stateCount()));
             action.set(action.get().filter(model().actions()::contains));
@@ -94,6 +108,7 @@ final class EditorViewModel {
         });
         document.openingsProperty().subscribe((before, after) -> {
             centre = 0;
+            command.set(OptionalInt.empty());
             selection.set(ModelSelection.NOTHING);
             action.set(Optional.empty());
         });
@@ -103,6 +118,9 @@ final class EditorViewModel {
                 paint();
             }
         }));
+        selection.subscribe((before, after) ->
+                command.set(after.equals(ModelSelection.NOTHING) ? command.get() : OptionalInt.empty()));
+        command.subscribe((before, after) -> after.ifPresent(unused -> showCommand()));
         follow(this::paint, document.openingsProperty(), graphShown, action);
     }
 
@@ -110,6 +128,38 @@ final class EditorViewModel {
     void follow(Runnable update, ObservableValue<?>... values) {
         Observe.changes(update, document.currentProperty(), context.settings().fractionsProperty());
         Observe.now(update, values);
+    }
+
+    private void showCommand() {
+        pick(ModelSelection.NOTHING);
+        List<Integer> states = enabledStates();
+        if (!picture().whole() && !states.isEmpty() && !states.contains(centre)) {
+            centre = states.get(0);
+            paint();
+        }
+    }
+
+    /** Those of the {@link #command}, in their order. */
+    List<Integer> enabledStates() {
+        return document.buildProperty()
+                .get()
+                .filter(unused -> command.get().isPresent())
+                .map(build -> build.use().statesOf(command.get().getAsInt()))
+                .orElse(List.of());
+    }
+
+    /** The numbers of the commands that make the selected edge, or that are enabled in a selected state. */
+    List<Integer> pickedCommands() {
+        Optional<Link.Ends> edge = picked().edge();
+        Set<Integer> states = edge.map(ends -> Set.of(ends.from())).orElse(picked().states());
+        return document.buildProperty().get().stream()
+                .flatMap(build -> states.stream().flatMap(state -> build.use().stepsFrom(state).stream()))
+                .filter(step ->
+                        edge.isEmpty() || step.targets().contains(edge.get().to()))
+                .flatMap(step -> step.commands().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private void paint() {
@@ -125,6 +175,7 @@ final class EditorViewModel {
         // A graph that was drawn whole stays so while it grows under the user's hand.
         boolean wasWhole = picture().whole()
                 && model.map().isEmpty()
+                && !fromText.get()
                 && model.states().size() <= picture().model().states().size() + SUDDEN_GROWTH
                 && picture().opening() == opening
                 && !document.isFresh();
@@ -300,5 +351,15 @@ final class EditorViewModel {
             briefNames = BriefNames.of(observations.size(), observations::get);
         }
         return briefNames;
+    }
+
+    /** Goes to the first of the {@link #pickedCommands} in the text. */
+    void showCommands() {
+        document.buildProperty()
+                .get()
+                .ifPresent(build -> pickedCommands().stream()
+                        .findFirst()
+                        .map(build.commands()::get)
+                        .ifPresent(showInText));
     }
 }

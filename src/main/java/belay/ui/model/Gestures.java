@@ -75,14 +75,15 @@ final class Gestures {
     }
 
     private Hit hit(Point point) {
-        return Hit.at(diagram.drawing(), point, REACH / Math.max(0.5, viewport.zoom()));
+        Hit hit = Hit.at(diagram.drawing(), point, REACH / Math.max(0.5, viewport.zoom()));
+        return hit instanceof Hit.Rim rim && editor.fromText.get() ? new Hit.Body(rim.vertex()) : hit;
     }
 
     private void hover(MouseEvent event) {
         Point point = viewport.pointOf(event);
         Hit hit = hit(point);
         Optional<Vertex> near = Hit.stateAt(diagram.drawing(), point, REACH);
-        handle.setVisible(near.isPresent());
+        handle.setVisible(near.isPresent() && !editor.fromText.get());
         near.ifPresent(vertex -> {
             Point onRim = vertex.centre().towards(point, vertex.radius());
             handle.setCenterX(onRim.x());
@@ -191,7 +192,9 @@ final class Gestures {
     /** Nobody wants one state on top of another, so dropping it there is taken as drawing an edge. */
     private void drop(Hit.Body body, Point point) {
         Vertex under = Hit.stateAt(atRest(), point, 0).orElse(body.vertex());
-        if (pickedAtPress.states().size() == 1 && under.id() != body.vertex().id()) {
+        if (!editor.fromText.get()
+                && pickedAtPress.states().size() == 1
+                && under.id() != body.vertex().id()) {
             leftRim = true;
             diagram.show(atRest().with(newEdge(body.vertex(), point)));
             connect(body.vertex(), point);
@@ -213,6 +216,10 @@ final class Gestures {
 
     private void click(Point point, MouseEvent event) {
         boolean twice = event.getClickCount() == 2;
+        if (twice && editor.fromText.get()) {
+            editor.showCommands();
+            return;
+        }
         Optional<Vertex> state = Hit.stateAt(atRest(), point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
         if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
             editor.pick(ModelSelection.state(state.get().id()));

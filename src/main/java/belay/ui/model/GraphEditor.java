@@ -16,6 +16,7 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.Viewport;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -61,11 +64,27 @@ final class GraphEditor extends BorderPane {
         Widgets.described(stays, "Under an action with no arrow from a state, the state stays as it is.");
         Tips tips = new Tips(
                 "Double-click to add or edit", "drag a rim to connect", "drag an edge to bend", "right-drag to pan");
-        setCenter(new StackPane(diagram, empty, inline));
-        setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
+        Label stale = Widgets.named(Widgets.label("Stale: the last good model", "stale-mark"), "stale-model");
+        stale.visibleProperty()
+                .bind(analysis.rebuilder()
+                        .staleProperty()
+                        .and(Bindings.createBooleanBinding(
+                                () -> !editor.picture().model().states().isEmpty(), editor.pictureProperty())));
+        StackPane.setAlignment(stale, Pos.TOP_CENTER);
+        setCenter(new StackPane(diagram, empty, stale, inline));
+        Tips reading = new Tips("Click a state or an edge", "right-drag to pan");
+        Widgets.shownWhen(tips, editor.fromText.not());
+        setBottom(Widgets.styled(
+                Widgets.row(16, tips, Widgets.shownWhen(reading, editor.fromText), stays, key), "card-footer"));
+        analysis.rebuilder().staleProperty().subscribe(old -> Widgets.mark(diagram, "stale", old));
 
         Observe.now(this::show, editor.pictureProperty());
-        Observe.changes(this::mark, editor.selection, analysis.readingProperty());
+        Observe.changes(
+                this::mark,
+                editor.selection,
+                editor.command,
+                editor.document.buildProperty(),
+                analysis.readingProperty());
         Observe.now(this::findSides, analysis.readingProperty());
     }
 
@@ -74,15 +93,20 @@ final class GraphEditor extends BorderPane {
         if (picture.opening() != opening) {
             inline.close();
         }
-        if (picture.opening() != opening || !picture.whole()) {
+        boolean rebuilt = editor.fromText.get()
+                && picture.model().states().size()
+                        != diagram.drawing().vertices().size();
+        if (picture.opening() != opening || !picture.whole() || rebuilt) {
             viewport().fit();
         }
         opening = picture.opening();
         diagram.show(picture.drawing());
-        empty.setVisible(picture.model().states().isEmpty());
+        empty.setVisible(picture.model().states().isEmpty() && !editor.fromText.get());
         List<String> actions = picture.model().actions();
         Predicate<State> lacksARow = state -> !state.next().keySet().containsAll(actions);
-        Widgets.show(stays, picture.model().states().stream().anyMatch(lacksARow));
+        Widgets.show(
+                stays,
+                !editor.fromText.get() && picture.model().states().stream().anyMatch(lacksARow));
         mark();
     }
 
@@ -102,7 +126,9 @@ final class GraphEditor extends BorderPane {
         Optional<ProbabilityOperator.Sides> sides = marks.sides();
         diagram.mark(marks.reachAvoid());
         ModelSelection picked = editor.picked();
-        diagram.markStates("selected", picked.states()::contains);
+        List<Integer> enabled = editor.enabledStates();
+        diagram.markStates(
+                "selected", state -> picked.states().contains(state) || Collections.binarySearch(enabled, state) >= 0);
         diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));
         Set<Integer> faulty = analysis.readingProperty().get().stream()
                 .flatMap(reading -> reading.problems().stream())
@@ -147,6 +173,10 @@ final class GraphEditor extends BorderPane {
 
     /** Opens the form for the selected state or edge. */
     void editSelection() {
+        if (editor.fromText.get()) {
+            editor.showCommands();
+            return;
+        }
         ModelSelection picked = editor.picked();
         picked.onlyState()
                 .flatMap(diagram.drawing()::vertex)

@@ -47,7 +47,14 @@ final class Inspector extends StackPane {
             due = true;
             Platform.runLater(this::rebuild);
         };
-        editor.follow(refresh, editor.selection, editor.action, editor.constants.offers);
+        editor.follow(
+                refresh,
+                editor.selection,
+                editor.action,
+                editor.constants.offers,
+                editor.command,
+                editor.document.buildProperty(),
+                editor.fromText);
     }
 
     /** The fields stay as they are while the mouse is held down in this node. */
@@ -111,7 +118,9 @@ final class Inspector extends StackPane {
     private Form fill(ModelSelection picked) {
         Form form = new Form(editor);
 
-        if (picked.edge().isPresent()) {
+        if (editor.fromText.get()) {
+            TextForm.fill(form, card, sweep);
+        } else if (picked.edge().isPresent()) {
             Link.Ends edge = picked.edge().get();
             List<String> names = form.model().stateNames();
             card.setTitle("Edge", names.get(edge.from()) + " → " + names.get(edge.to()));

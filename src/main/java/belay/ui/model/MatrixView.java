@@ -110,6 +110,8 @@ final class MatrixView extends BorderPane {
         Button copy = Command.tool("Copy with headers", Feather.COPY, this::copyAll);
         Button paste = new Command("Paste", this::paste).button("small");
         Button load = new Command("Load CSV…", () -> imports.load(sheet.get())).button("small");
+        cells.editableProperty().bind(editor.fromText.not());
+        List.of(paste, load).forEach(button -> Widgets.shownWhen(button, editor.fromText.not()));
         setTop(Widgets.styled(Widgets.row(6, chooser, Widgets.spacer(), copy, paste, load), "card-header"));
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));

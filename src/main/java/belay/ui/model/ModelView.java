@@ -10,6 +10,7 @@ import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
+import belay.ui.model.text.TextPane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,14 +23,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
+/** The model, to be edited as text, as a graph or as matrices, beside the inspector and the problems. */
 final class ModelView extends BorderPane {
     private static final int MOST_ACTION_BUTTONS = 5;
+    private static final String TEXT = "Text";
     private static final String MAP = "Map";
     private static final String GRAPH = "Graph";
     private static final String MATRIX = "Matrix";
@@ -44,10 +47,19 @@ final class ModelView extends BorderPane {
     private final HBox actions = Widgets.row(0);
     private final Lazy<MatrixView> matrix;
 
+    private final Lazy<TextPane> text;
+    private final Conversions conversions;
     private int opening = -1;
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
-    ModelView(EditorViewModel editor, List<Node> buttons, Analysis analysis, Runnable goToFormula, Command sweep) {
+    ModelView(
+            EditorViewModel editor,
+            List<Node> buttons,
+            Analysis analysis,
+            Runnable goToFormula,
+            Command sweep,
+            Conversions conversions) {
+        this.conversions = conversions;
         Document document = editor.document;
         Inspector inspector = new Inspector(editor, sweep);
         map = new Lazy<>(() -> {
@@ -61,7 +73,10 @@ final class ModelView extends BorderPane {
         split.getItems().add(graph);
         // ControlsFX is slow to load, so the matrix is made when it is first wanted.
         matrix = new Lazy<>(() -> new MatrixView(editor));
-        ProblemList problems = new ProblemList(analysis, finding -> {
+        text = new Lazy<>(() -> new TextPane(document, analysis.rebuilder(), editor.context, editor.command));
+        editor.showInText = place -> shownText().goTo(place, false);
+        ProblemList problems = new ProblemList(document, analysis, finding -> {
+            finding.place().ifPresent(place -> shownText().goTo(place, finding.isError()));
             List<Integer> states = finding.state().stream().boxed().toList();
             editor.pick(ModelSelection.states(states).within(editor.stateCount()));
             finding.formula().ifPresent(index -> {
@@ -74,8 +89,14 @@ final class ModelView extends BorderPane {
         Observe.changes(this::showMode, mode);
         Observe.now(
                 this::listModes,
+                editor.fromText,
                 document.currentProperty().map(version -> version.model().map().isPresent()),
                 document.openingsProperty());
+        Observe.changes(
+                () -> text.ifBuilt().ifPresent(pane -> pane.light(editor.pickedCommands())),
+                editor.selection,
+                document.buildProperty(),
+                mode);
         Observe.now(this::chooseView, editor.pictureProperty(), editor.context.page());
         Observe.now(
                 this::listActions,
@@ -86,13 +107,14 @@ final class ModelView extends BorderPane {
     private void showMode() {
         switch (mode.get()) {
             case MAP -> split.getItems().setAll(map.get());
+            case TEXT -> split.getItems().setAll(text.get(), graph);
             case MATRIX -> split.getItems().setAll(matrix.get(), graph);
             default -> split.getItems().setAll(graph);
         }
-        split.setDividerPositions(0.58);
+        split.setDividerPositions(mode.get().equals(TEXT) ? 0.62 : 0.58);
         editor.graphShown.set(!mode.get().equals(MAP));
         editor.pick(mode.get().equals(MAP) ? ModelSelection.NOTHING : editor.picked());
-        graph.viewport().setOverview(mode.get().equals(MATRIX));
+        graph.viewport().setOverview(split.getItems().size() > 1);
         graph.viewport().fit();
     }
 
@@ -101,23 +123,59 @@ final class ModelView extends BorderPane {
         Node filter = Widgets.shownWhen(Widgets.row(6, Widgets.label("   Show", "muted", "small"), actions), drawn);
         Node layingOut = new Progress(editor.arranger, "Laying out…");
         Node reading = new Progress(editor.constants.reader, "Reading…");
+        Node writing = new Progress(conversions.writer, "Writing…");
         Node tools = Widgets.shownWhen(Widgets.row(6, buttons.toArray(Node[]::new)), drawn);
         return Widgets.styled(
-                Widgets.row(6, modes, filter, Widgets.spacer(), layingOut, reading, tools), "card-header", "toolbar");
+                Widgets.row(6, modes, filter, Widgets.spacer(), layingOut, reading, writing, tools),
+                "card-header",
+                "toolbar");
     }
 
+    /** A drawing has a Text tab too, which offers to turn it into text. */
     private void listModes() {
-        boolean painted = editor.model().map().isPresent();
-        List<String> offered = painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX);
-        modes.getChildren().setAll(Widgets.segments(offered, Function.identity(), mode));
-        mode.set(painted ? MAP : mode.get().equals(MAP) ? GRAPH : mode.get());
+        boolean written = editor.fromText.get();
+        boolean painted = editor.model().map().isPresent() && !written;
+        List<String> offered =
+                written ? List.of(TEXT, GRAPH, MATRIX) : painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX);
+        HBox segments = Widgets.segments(offered, Function.identity(), mode);
+        if (!written) {
+            ToggleButton offer = Widgets.named(new ToggleButton(TEXT), "text");
+            offer.setOnAction(event -> {
+                offer.setSelected(false);
+                conversions.toText();
+            });
+            segments.getChildren().add(Widgets.described(offer, "Turn the drawing into text…"));
+        }
+        modes.getChildren().setAll(segments);
+        mode.set(written || painted || !offered.contains(mode.get()) ? offered.get(0) : mode.get());
+        if (written && editor.context.isAt(Page.MODEL).get()) {
+            requestFocus();
+        }
+    }
+
+    /** The Text tab, after switching to it. Only for a document whose source is a text. */
+    TextPane shownText() {
+        mode.set(TEXT);
+        text.get().requestFocus();
+        return text.get();
+    }
+
+    private Optional<TextPane> typing() {
+        return text.ifBuilt().filter(Node::isFocusWithin);
+    }
+
+    void selectAll() {
+        typing().ifPresentOrElse(TextPane::selectAll, editor::selectAll);
     }
 
     private void chooseView() {
         EditorViewModel.Picture picture = editor.picture();
         if (picture.opening() != opening && editor.context.page().get() == Page.MODEL) {
             opening = picture.opening();
-            mode.set(editor.model().map().isPresent() ? mode.get() : picture.whole() ? GRAPH : MATRIX);
+            mode.set(
+                    editor.model().map().isPresent() || editor.fromText.get()
+                            ? mode.get()
+                            : picture.whole() ? GRAPH : MATRIX);
         }
     }
 
@@ -147,10 +205,14 @@ final class ModelView extends BorderPane {
 
     @Override
     public void requestFocus() {
-        (mode.get().equals(MAP) ? map.get() : graph).requestFocus();
+        (mode.get().equals(MAP) ? map.get() : mode.get().equals(TEXT) ? text.get() : graph).requestFocus();
     }
 
     void cut() {
+        typing().ifPresentOrElse(pane -> pane.clipboard().cut(), this::cutSelection);
+    }
+
+    private void cutSelection() {
         copy();
         inMatrixOr(MatrixView::clear, () -> {
             if (!editor.picked().states().isEmpty()) {
@@ -160,15 +222,20 @@ final class ModelView extends BorderPane {
     }
 
     void copy() {
-        inMatrixOr(MatrixView::copy, () -> editor.copy().ifPresent(MatrixView::put));
+        typing().ifPresentOrElse(
+                        pane -> pane.clipboard().copy(),
+                        () -> inMatrixOr(MatrixView::copy, () -> editor.copy().ifPresent(MatrixView::put)));
     }
 
     void paste() {
-        inMatrixOr(MatrixView::paste, this::pasteStates);
+        typing().ifPresentOrElse(
+                        pane -> pane.clipboard().paste(), () -> inMatrixOr(MatrixView::paste, this::pasteStates));
     }
 
     void delete() {
-        inMatrixOr(MatrixView::clear, editor::delete);
+        typing().ifPresentOrElse(
+                        pane -> pane.clipboard().replaceSelection(""),
+                        () -> inMatrixOr(MatrixView::clear, editor::delete));
     }
 
     private void inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {

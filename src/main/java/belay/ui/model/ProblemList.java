@@ -3,6 +3,9 @@ package belay.ui.model;
 import static java.util.stream.Collectors.joining;
 
 import belay.diagram.ModelGraph;
+import belay.io.formats.Remark;
+import belay.io.formats.TextBuild;
+import belay.io.prism.Extent;
 import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.model.Problem;
@@ -10,13 +13,17 @@ import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
+import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
+import belay.ui.document.Document;
 import belay.ui.document.Reading;
+import belay.ui.document.Rebuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -39,7 +46,7 @@ final class ProblemList extends VBox {
     private final ScrollPane scroll = Widgets.scrolling(lines);
     private List<Finding> listed = List.of();
 
-    ProblemList(Analysis analysis, Consumer<Finding> go) {
+    ProblemList(Document document, Analysis analysis, Consumer<Finding> go) {
         getStyleClass().add("problems");
         setMinHeight(USE_PREF_SIZE);
         summary.setId("problem-summary");
@@ -48,8 +55,13 @@ final class ProblemList extends VBox {
         scroll.setMinHeight(0);
         scroll.prefHeightProperty().bind(Bindings.min(TALLEST, lines.heightProperty()));
         getChildren().addAll(Widgets.styled(Widgets.row(0, summary), "card-header"), scroll);
-        Consumer<Reading> list = reading -> background.run(() -> Finding.of(reading), found -> show(found, go));
-        analysis.readingProperty().subscribe(reading -> reading.ifPresent(list));
+        Rebuilder rebuilder = analysis.rebuilder();
+        Runnable list = () -> analysis.reading().ifPresent(reading -> {
+            Optional<Rebuilder.Fault> fault = rebuilder.faultProperty().get();
+            Optional<TextBuild> build = document.buildProperty().get();
+            background.run(() -> Finding.of(reading, fault, build), found -> show(found, go));
+        });
+        Observe.now(list, analysis.readingProperty(), rebuilder.faultProperty(), document.buildProperty());
     }
 
     private void show(List<Finding> findings, Consumer<Finding> go) {
@@ -80,8 +92,36 @@ final class ProblemList extends VBox {
      * A line of the problem list, with where a click on it goes.
      *
      * @param formula the index of the formula that it is about, if any
+     * @param place where it is in the model's text
      */
-    record Finding(boolean isError, String text, OptionalInt state, OptionalInt formula) {
+    record Finding(boolean isError, String text, OptionalInt state, OptionalInt formula, Optional<Extent> place) {
+        Finding(boolean isError, String text, OptionalInt state, OptionalInt formula) {
+            this(isError, text, state, formula, Optional.empty());
+        }
+
+        /** With what is wrong with the text, if the model has one. While that has a fault, the rest is about an older model, and is left out. */
+        static List<Finding> of(Reading reading, Optional<Rebuilder.Fault> fault, Optional<TextBuild> build) {
+            if (fault.isPresent()) {
+                return List.of(of(fault.get().remark(), fault.get().text()));
+            }
+            List<Finding> findings = new ArrayList<>(of(reading));
+            build.ifPresent(built -> built.remarks()
+                    .forEach(remark -> findings.add(
+                            findings.size() < MOST_SHOWN
+                                    ? of(remark, built.source().text())
+                                    : of(remark, ""))));
+            return findings;
+        }
+
+        private static Finding of(Remark remark, String text) {
+            return new Finding(
+                    remark.isError(),
+                    text.isEmpty() ? remark.message() : remark.located(text),
+                    remark.state(),
+                    OptionalInt.empty(),
+                    remark.place());
+        }
+
         /** The model's problems, the faults of all its formulas, and the states that cannot be reached. Errors come first. */
         static List<Finding> of(Reading reading) {
             Pomdp model = reading.model();

@@ -129,7 +129,9 @@ final class TopBar extends StackPane {
                 "_Edit",
                 Command.menuItems(undo.keys("Shortcut+Z"), redo.keys("Shortcut+Shift+Z")),
                 features.model.clipboardItems(),
-                List.of(Widgets.menu("Graph", features.model.graphItems())),
+                List.of(
+                        Widgets.menu("Graph", features.model.graphItems()),
+                        Widgets.menu("Text", features.model.textItems())),
                 List.of(formula, features.formula.menu(), features.sweep.menuItem(), marking));
     }
 

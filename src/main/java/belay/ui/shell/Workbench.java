@@ -72,7 +72,7 @@ public final class Workbench {
         Observe.changes(tour::end, context.page());
         // Out of sight, the bar still keeps the shortcuts of its menus alive.
         Node bar = Widgets.shownWhen(new TopBar(features, tour, presenting, this::quit), presenting.not());
-        VBox top = new VBox(bar, features.formula, features.files.banner());
+        VBox top = new VBox(bar, features.formula, features.files.banner(), features.model.banner());
         frame.setTop(top);
         showsLanguage = features.teaching.showsLanguage();
         showsLanguage.subscribe((before, shown) -> {

@@ -7,7 +7,6 @@ import belay.automaton.Dfa;
 import belay.diagram.Drawing;
 import belay.diagram.Legibility;
 import belay.diagram.ModelSketch;
-import belay.io.json.ModelJson;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Validation;
@@ -28,14 +27,12 @@ import org.junit.jupiter.api.Test;
 
 class SamplesTest {
     private static List<Pomdp> samples() {
-        return Samples.NAMES.stream()
-                .map(name -> ModelJson.read(Samples.text(name)).model())
-                .toList();
+        return Samples.NAMES.stream().map(name -> Samples.read(name).model()).toList();
     }
 
     @Test
     void theGalleryHasEveryFileOfTheFolder() {
-        assertThat(Samples.NAMES.stream().map(name -> name + ".json"))
+        assertThat(Samples.NAMES.stream().map(Samples::fileName))
                 .containsExactlyInAnyOrder(new File("sample-models").list());
     }
 
