@@ -79,7 +79,10 @@ public final class Benchmarks {
 
     static List<String> samples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-models"))) {
-            return files.map(Benchmarks::name).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .map(Benchmarks::name)
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -11,15 +11,19 @@ import belay.ui.edit.Layouts;
 import belay.ui.graph.DiagramView;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The samples, each with a picture and a line on what it teaches. */
 final class Gallery {
-    private static final int COLUMNS = 5;
+    private static final int COLUMNS = 6;
+    private static final int EXCERPT_LINES = 9;
 
-    private record Tile(String file, Pomdp model, Drawing picture) {}
+    /** A text is pictured by an excerpt, and any other model by a drawing. */
+    private record Tile(String file, Pomdp model, Drawing picture, String excerpt) {}
 
     private Gallery() {}
 
@@ -45,9 +49,18 @@ final class Gallery {
 
     private static Tile tile(String file) {
         Pomdp model = Samples.read(file).model();
+        if (Samples.isText(file)) {
+            Stream<String> lines = Samples.text(file)
+                    .text()
+                    .lines()
+                    .dropWhile(line -> !line.startsWith("module"))
+                    .filter(line -> !line.isBlank() && !line.startsWith("//"));
+            return new Tile(
+                    file, model, Drawing.EMPTY, lines.limit(EXCERPT_LINES).collect(Collectors.joining("\n")));
+        }
         ModelSketch sketch = Layouts.sketch(model);
         Sketch plain = sketch.annotated(sketch.places(), Map.of());
-        return new Tile(file, model, plain.shapedFor(540, 360, 40).draw());
+        return new Tile(file, model, plain.shapedFor(540, 360, 40).draw(), "");
     }
 
     private static Button button(Tile tile) {
@@ -60,7 +73,17 @@ final class Gallery {
         VBox words = Widgets.styled(
                 new VBox(4, Widgets.label(tile.model().name(), "card-title"), Widgets.footnote(line)), "tile-words");
         Button button = Widgets.named(
-                Widgets.styled(new Button("", new VBox(4, picture, words)), "tile"), "sample-" + tile.file());
+                Widgets.styled(
+                        new Button(
+                                "",
+                                new VBox(
+                                        4,
+                                        tile.excerpt().isEmpty()
+                                                ? picture
+                                                : Widgets.label(tile.excerpt(), "thumbnail", "excerpt"),
+                                        words)),
+                        "tile"),
+                "sample-" + tile.file());
         button.setAccessibleText(tile.model().name() + ". " + line);
         return button;
     }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Reads the geometry back from the text of a figure. The drawing only says which label belongs to what. */
 class SvgTest {
     static Stream<String> samples() {
-        return Stream.of(new File("sample-models").list());
+        return Stream.of(new File("sample-models").list((folder, name) -> name.endsWith(".json")));
     }
 
     @ParameterizedTest

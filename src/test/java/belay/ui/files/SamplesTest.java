@@ -38,7 +38,8 @@ class SamplesTest {
 
     @Test
     void everyLabelIsClearHoweverTheyAreLaidOut() {
-        for (Pomdp sample : samples()) {
+        for (Pomdp sample :
+                samples().stream().filter(model -> model.source().isEmpty()).toList()) {
             for (Pomdp model : List.of(sample, Layouts.layered(sample), Layouts.forced(sample))) {
                 ModelSketch sketch = Layouts.sketch(model);
                 Drawing drawing =

@@ -37,7 +37,7 @@ class DiagramsOnScreenTest extends WindowTest {
         for (Point size : SIZES) {
             resize(size);
             Point pane = ((DiagramView) node("#pomdp .diagram")).room();
-            for (String sample : new File("sample-models").list()) {
+            for (String sample : new File("sample-models").list((folder, name) -> name.endsWith(".json"))) {
                 Drawing drawing = BeliefLayout.of(
                                 Layouts.sketch(Models.load(sample).model()), Map.of(), pane)
                         .drawing();
