@@ -8,11 +8,13 @@ import static belay.bench.TimedWindow.onFx;
 
 import belay.bench.TimedWindow.Shown;
 import belay.diagram.Point;
+import belay.model.GridCell;
 import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
 import belay.model.parameter.Constants;
 import belay.model.parameter.GridWorld;
+import belay.model.parameter.Painting;
 import belay.ui.graph.MapView;
 import java.io.IOException;
 import java.util.List;
@@ -114,7 +116,7 @@ final class ExploringBenchmark {
     /** On the world that the menu gives, enlarged, so its formula is being checked all the while. The first rounds warm up. */
     static void map() throws IOException {
         Pomdp fresh = GridWorld.fresh();
-        Pomdp large = GridWorld.on(GridWorld.resized(fresh.map().orElseThrow(), SIDE, SIDE), fresh);
+        Pomdp large = GridWorld.on(Painting.resized(fresh.map().orElseThrow(), SIDE, SIDE), fresh);
         try (TimedWindow window = new TimedWindow(large.withSpecifications(List.of()))) {
             window.showTheModel();
             onFx(() -> window.type(fresh.specifications().get(0)));
@@ -132,7 +134,7 @@ final class ExploringBenchmark {
             int row = index / SIDE;
             Point centre = map.sketch()
                     .orElseThrow()
-                    .centre(new GridWorld.Cell(row % 2 == 0 ? index % SIDE : SIDE - 1 - index % SIDE, SIDE - 1 - row));
+                    .centre(new GridCell(row % 2 == 0 ? index % SIDE : SIDE - 1 - index % SIDE, SIDE - 1 - row));
             mouse(
                     map,
                     index == 0 ? MouseEvent.MOUSE_PRESSED : MouseEvent.MOUSE_DRAGGED,

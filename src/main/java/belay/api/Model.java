@@ -6,6 +6,8 @@ import belay.io.json.ModelJson;
 import belay.io.prism.Property;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
+import belay.model.GridCell;
+import belay.model.MapFeatures;
 import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Spelling;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A POMDP with no errors, and its formulas. It is immutable, so threads may share one. */
@@ -139,13 +142,72 @@ public final class Model {
      * and {@code goal}.
      *
      * @param sensor {@code walls}, {@code hazard}, {@code position} or {@code none}
-     * @param rows from the top: {@code .} for floor, {@code #} for wall, {@code H} for hazard, {@code G} for goal and {@code S} for start
+     * @param rows from the top: {@code .} for floor, {@code #} for wall, {@code H} for hazard, {@code G} for goal,
+     *     {@code S} for start, {@code K} for a key, {@code D} for its door and {@code C} for a charger
      */
     public static Model ofMap(String sensor, String... rows) {
         return BadInputException.refusing(() -> {
             ModelSource.Grid grid = new ModelSource.Grid(List.of(rows), ModelSource.Sensor.named(sensor));
             return new Model(new Dynamics(GridWorld.on(grid, Pomdp.BLANK)), Provenance.made(List.of()));
         });
+    }
+
+    /**
+     * The same map with a patrol, which pauses with the constant {@code pause}. It walks there and back, or round a path that ends where it begins.
+     *
+     * @param path an x and a y for each cell, counted from the bottom left
+     * @throws BadInputException if the model is not a map as it was painted, the path does not fit, or there would be too many states
+     */
+    public Model withPatrol(int... path) {
+        return repainted(features -> features.withPatrol(cells(path)));
+    }
+
+    /** The same map with a label on these cells. They are given, and refused, as in {@link #withPatrol}. */
+    public Model withMapLabel(String name, int... cells) {
+        return repainted(features -> features.withLabel(name, cells(cells)));
+    }
+
+    /** The same map with a battery that lasts so many moves. Only a map with a charger has one. */
+    public Model withBattery(int moves) {
+        return repainted(features -> features.withBattery(moves));
+    }
+
+    /**
+     * The same map, where the robot observes more or less.
+     *
+     * @param feature {@code key}, {@code battery}, {@code patrol} or {@code labels}
+     * @param sight {@code exact} or {@code none}, or for a battery or a patrol {@code rough}
+     */
+    public Model withSight(String feature, String sight) {
+        return repainted(features -> features.withSight(feature, sight));
+    }
+
+    private static List<GridCell> cells(int... coordinates) {
+        if (coordinates.length % 2 != 0) {
+            throw new IllegalArgumentException("each cell needs an x and a y");
+        }
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(index -> new GridCell(coordinates[2 * index], coordinates[2 * index + 1]))
+                .toList();
+    }
+
+    private Model repainted(UnaryOperator<MapFeatures> change) {
+        Pomdp model = dynamics.model();
+        return BadInputException.refusing(() ->
+                new Model(new Dynamics(GridWorld.on(GridWorld.mapOf(model).with(change), model)), provenance));
+    }
+
+    /**
+     * Writes a map as a short program in the PRISM language, with a module for each thing that moves. {@link #save} would list every state.
+     *
+     * @throws BadInputException if the model is not a map as it was painted, or was read from that file
+     */
+    public void saveMapAsText(Path file) {
+        if (formatOf(file) != ModelFormat.PRISM) {
+            throw new BadInputException(file + ": error: its extension must be .prism, .nm or .pm");
+        }
+        refuseToOverwrite(file);
+        Worker.write(file, BadInputException.refusing(() -> GridWorld.text(dynamics.model())));
     }
 
     /**

@@ -34,6 +34,11 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--spec", paramLabel = "FORMULA", description = "Becomes the model's first formula.")
     private @Nullable String specification;
 
+    @Option(
+            names = "--map-as-text",
+            description = "Writes a painted map as a short PRISM program, and not state by state.")
+    private boolean mapAsText;
+
     @Mixin
     private Timeout timeout;
 
@@ -49,6 +54,13 @@ final class ConvertCommand implements Callable<Integer> {
         Optional<SavedSupervisor> saved = supervisor.read(terminal);
         Model read = input.read(terminal, specification, saved, Map.of());
         Model model = specification == null ? read : read.withFormula(specification);
+        if (mapAsText) {
+            if (saved.isPresent() || specification != null) {
+                throw Refusal.error("--map-as-text writes the map alone, with no supervisor and no formula");
+            }
+            model.saveMapAsText(out);
+            return List.of();
+        }
         if (saved.isEmpty()) {
             return model.save(out);
         }

@@ -3,6 +3,7 @@ package belay.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public sealed interface ModelSource {
      *
      * @param rows of equal length, with a {@linkplain Terrain#sign sign} for each cell
      */
-    record Grid(List<String> rows, Sensor sensor) implements ModelSource {
+    record Grid(List<String> rows, Sensor sensor, MapFeatures features) implements ModelSource {
         public static final int LONGEST_SIDE = 40;
 
         public Grid {
@@ -26,6 +27,16 @@ public sealed interface ModelSource {
                         "a map has 1 to " + LONGEST_SIDE + " rows, all of one length from 1 to " + LONGEST_SIDE);
             }
             rows.forEach(row -> row.chars().forEach(sign -> Terrain.of((char) sign)));
+            List<String> signs = rows;
+            features.requireRoom(cell -> at(signs, cell));
+        }
+
+        public Grid(List<String> rows, Sensor sensor) {
+            this(rows, sensor, MapFeatures.NONE);
+        }
+
+        public Grid with(UnaryOperator<MapFeatures> change) {
+            return new Grid(rows, sensor, change.apply(features));
         }
 
         public int width() {
@@ -36,11 +47,27 @@ public sealed interface ModelSource {
             return rows.size();
         }
 
-        /** With y counted from the bottom. Outside the map there is wall. */
-        public Terrain at(int x, int y) {
-            return x < 0 || y < 0 || x >= width() || y >= height()
-                    ? Terrain.WALL
-                    : Terrain.of(rows.get(height() - 1 - y).charAt(x));
+        /** Outside the map there is wall. */
+        public Terrain at(GridCell cell) {
+            return at(rows, cell);
+        }
+
+        private static Terrain at(List<String> rows, GridCell cell) {
+            return cell.isWithin(rows.get(0).length(), rows.size())
+                    ? Terrain.of(rows.get(rows.size() - 1 - cell.y()).charAt(cell.x()))
+                    : Terrain.WALL;
+        }
+
+        public List<GridCell> cells() {
+            return GridCell.all(width(), height());
+        }
+
+        public List<GridCell> cellsOf(Terrain terrain) {
+            return cells().stream().filter(cell -> at(cell) == terrain).toList();
+        }
+
+        public boolean has(Terrain terrain) {
+            return rows.stream().anyMatch(row -> row.indexOf(terrain.sign()) >= 0);
         }
     }
 
@@ -50,7 +77,10 @@ public sealed interface ModelSource {
         WALL('#'),
         HAZARD('H'),
         GOAL('G'),
-        START('S');
+        START('S'),
+        KEY('K'),
+        DOOR('D'),
+        CHARGER('C');
 
         private final char sign;
 
@@ -68,8 +98,9 @@ public sealed interface ModelSource {
                     return terrain;
                 }
             }
-            throw new IllegalArgumentException("a map has no sign '" + sign
-                    + "'; it has . for floor, # for wall, H for hazard, G for goal and S for start");
+            throw new IllegalArgumentException(
+                    "a map has no sign '" + sign
+                            + "'; it has . for floor, # for wall, H for hazard, G for goal, S for start, K for key, D for door and C for charger");
         }
     }
 

@@ -3,7 +3,7 @@ package belay.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -203,15 +203,25 @@ public record State(
 
     /** Its name for people. One that only lists its variables' values, like {@code (1,0)}, becomes {@code row=1, col=0}. */
     public String inWords() {
-        if (!name.startsWith("(") || values.isEmpty()) {
-            return name;
+        Map<String, Value> variables = namingVariables();
+        return variables.isEmpty()
+                ? name
+                : variables.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue().written())
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The variables whose values make up a name like {@code (1,0)}; none for any other name. */
+    public Map<String, Value> namingVariables() {
+        if (!name.startsWith("(")) {
+            return Map.of();
         }
-        StringJoiner tuple = new StringJoiner(",", "(", ")");
-        StringJoiner assignments = new StringJoiner(", ");
-        values.entrySet().stream().limit(name.split(",", -1).length).forEach(entry -> {
-            tuple.add(entry.getValue().written());
-            assignments.add(entry.getKey() + "=" + entry.getValue().written());
-        });
-        return name.equals(tuple.toString()) ? assignments.toString() : name;
+        Map<String, Value> variables = new LinkedHashMap<>();
+        values.entrySet().stream()
+                .limit(name.split(",", -1).length)
+                .forEach(entry -> variables.put(entry.getKey(), entry.getValue()));
+        return name.equals(variables.values().stream().map(Value::written).collect(Collectors.joining(",", "(", ")")))
+                ? variables
+                : Map.of();
     }
 }

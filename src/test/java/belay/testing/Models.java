@@ -9,12 +9,14 @@ import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.State;
 import belay.pctl.Formula;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The models that tests share, and short ways to write strings and numbers. */
@@ -77,5 +79,14 @@ public final class Models {
     /** A model in any format. */
     public static Dynamics imported(String file) {
         return new Dynamics(ModelFormat.read(path(file), Map.of()).model());
+    }
+
+    /** The files of the samples that are shown as graphs. */
+    public static List<String> drawnSamples() {
+        return Stream.of(new File("sample-models").list())
+                .filter(file ->
+                        file.endsWith(".json") && load(file).model().map().isEmpty())
+                .sorted()
+                .toList();
     }
 }

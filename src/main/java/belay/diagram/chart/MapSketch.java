@@ -1,9 +1,9 @@
 package belay.diagram.chart;
 
 import belay.diagram.Box;
+import belay.diagram.Lettering;
 import belay.diagram.Point;
-import belay.model.ModelSource;
-import belay.model.ModelSource.Terrain;
+import belay.model.GridCell;
 import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,33 +17,33 @@ public final class MapSketch implements Sheet {
     private static final double MARGIN = 8;
 
     /** The room for coordinates, left of the map and under it. */
-    private static final Point GUTTER = new Point(18, 14);
+    private static final Point LEAST_GUTTER = new Point(18, 14);
+
+    private static final double LONGEST_WORD = 80;
 
     private static final double LARGEST_CELL = 84;
     private static final double PRINTED_CELL = 40;
 
-    /** A smaller cell has no room for its probability. */
-    private static final double LETTERED_CELL = 30;
-
     /** Forbidden moves are drawn on the cells that have at least this share of the likeliest one's probability. */
     private static final double WORTH_MARKING = 0.25;
 
-    private static final Point[] TRIANGLE = {new Point(0, -1), new Point(1, 0.8), new Point(-1, 0.8)};
-    private static final Point[] DIAMOND = {new Point(0, -1), new Point(1, 0), new Point(0, 1), new Point(-1, 0)};
-
-    private final ModelSource.Grid map;
+    private final MapGround map;
+    private final Point gutter;
     private final MapOverlay overlay;
     private final Point size;
     private final double side;
     private final Point corner;
 
-    public MapSketch(ModelSource.Grid map, MapOverlay overlay, Point size) {
+    public MapSketch(MapGround map, MapOverlay overlay, Point size) {
+        List<String> beside = new ArrayList<>(map.up().ticks());
+        beside.addAll(List.of(map.up().name(), map.across().name()));
+        gutter = new Point(Math.max(LEAST_GUTTER.x(), Math.ceil(width(beside)) + 4), LEAST_GUTTER.y());
         this.map = map;
         this.overlay = overlay;
         this.size = size;
         double room = Math.min(
-                (size.x() - 2 * MARGIN - 2 * GUTTER.x()) / map.width(),
-                (size.y() - 2 * MARGIN - 2 * GUTTER.y()) / map.height());
+                (size.x() - 2 * MARGIN - 2 * gutter.x()) / map.width(),
+                (size.y() - 2 * MARGIN - 2 * gutter.y()) / map.height());
         side = Math.max(2, Math.floor(Math.min(LARGEST_CELL, room)));
         corner = new Point(
                 Math.floor((size.x() - side * map.width()) / 2) + 0.5,
@@ -52,13 +52,13 @@ public final class MapSketch implements Sheet {
 
     /** With no cursor, and with cells of one size whatever the window's is. */
     public MapSketch forPrint() {
-        MapOverlay printed = new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty());
-        Point margins = GUTTER.plus(new Point(MARGIN, MARGIN)).times(2);
+        MapOverlay printed = overlay.withCursor(Optional.empty());
+        Point margins = gutter.plus(new Point(MARGIN, MARGIN)).times(2);
         Point cells = new Point(map.width(), map.height()).times(PRINTED_CELL);
         return new MapSketch(map, printed, cells.plus(margins));
     }
 
-    public ModelSource.Grid map() {
+    public MapGround ground() {
         return map;
     }
 
@@ -70,18 +70,18 @@ public final class MapSketch implements Sheet {
     /** The map with its coordinates and its margin. */
     public Box bounds() {
         return Box.between(
-                        corner.minus(GUTTER), place(map.width(), map.height()).plus(GUTTER))
+                        corner.minus(gutter), place(map.width(), map.height()).plus(gutter))
                 .grown(MARGIN);
     }
 
     /** The cell at a place, which may lie outside the map. */
-    public GridWorld.Cell cellAt(Point point) {
-        return new GridWorld.Cell(
+    public GridCell cellAt(Point point) {
+        return new GridCell(
                 (int) Math.floor((point.x() - corner.x()) / side),
                 map.height() - 1 - (int) Math.floor((point.y() - corner.y()) / side));
     }
 
-    public Point centre(GridWorld.Cell cell) {
+    public Point centre(GridCell cell) {
         return place(cell.x() + 0.5, map.height() - cell.y() - 0.5);
     }
 
@@ -92,80 +92,80 @@ public final class MapSketch implements Sheet {
     @Override
     public List<Mark> marks() {
         List<Mark> marks = new ArrayList<>(rules());
-        GridWorld.cells(map.width(), map.height()).forEach(cell -> marks.addAll(terrain(cell)));
+        GridCell.all(map.width(), map.height()).forEach(cell -> marks.addAll(terrain(cell)));
         marks.addAll(above());
         return marks;
     }
 
-    /** The lines between the cells, and the coordinates: the state c2_0 has x = 2 and y = 0, counted from the bottom left. */
+    /** The lines between the cells, and the coordinates. */
     public List<Mark> rules() {
         List<Mark> marks = new ArrayList<>();
         Stream.concat(
                         IntStream.range(1, map.width()).mapToObj(x -> List.of(place(x, 0), place(x, map.height()))),
                         IntStream.range(1, map.height()).mapToObj(y -> List.of(place(0, y), place(map.width(), y))))
                 .forEach(ends -> marks.add(new Mark.Line(ends, Pen.GRID, false)));
-        int step = IntStream.of(1, 2, 5, 10)
-                .filter(cells -> cells * side >= 19)
-                .findFirst()
-                .orElse(20);
-        Point under = new Point(0, GUTTER.y() + 1);
-        for (int x = 0; x < map.width(); x += step) {
-            marks.add(new Mark.Words(
-                    String.valueOf(x), place(x + 0.5, map.height()).plus(under), 0.5, Pen.MUTED));
+        Point under = new Point(0, gutter.y() + 1);
+        for (int x = 0;
+                x < map.width();
+                x += stride(Math.max(19, width(map.across().ticks()) + 4))) {
+            marks.add(words(
+                    map.across().ticks().get(x), place(x + 0.5, map.height()).plus(under), 0.5, Pen.MUTED));
         }
-        for (int y = 0; y < map.height(); y += step) {
-            marks.add(new Mark.Words(
-                    String.valueOf(y), place(0, map.height() - y - 0.5).plus(new Point(-6, 4)), 1, Pen.MUTED));
+        for (int y = 0; y < map.height(); y += stride(19)) {
+            marks.add(words(
+                    map.up().ticks().get(y), place(0, map.height() - y - 0.5).plus(new Point(-6, 4)), 1, Pen.MUTED));
         }
-        marks.add(
-                new Mark.Words("x", place(map.width(), map.height()).plus(under).plus(new Point(8, 0)), 0, Pen.INK));
-        marks.add(new Mark.Words("y", corner.plus(new Point(-6, -6)), 1, Pen.INK));
+        marks.add(words(
+                map.across().name(),
+                place(map.width(), map.height()).plus(under).plus(new Point(8, 0)),
+                0,
+                Pen.INK));
+        marks.add(words(map.up().name(), corner.plus(new Point(-6, -6)), 1, Pen.INK));
         return marks;
     }
 
-    public List<Mark> terrain(GridWorld.Cell cell) {
-        return terrain(map.at(cell.x(), cell.y()), centre(cell), side, 0.27 * side);
+    /** How many cells apart two coordinates stand if each needs this much room. */
+    private int stride(double room) {
+        return IntStream.of(1, 2, 5, 10)
+                .filter(cells -> cells * side >= room)
+                .findFirst()
+                .orElse(20);
     }
 
-    /** A cell alone, for a key, with its corner at the origin. */
-    public static List<Mark> swatch(Terrain terrain, double side) {
-        Point middle = new Point(side / 2, side / 2);
-        return terrain == Terrain.FLOOR
-                ? List.of(outline(square(middle, side - 3), Pen.MUTED))
-                : terrain(terrain, middle, side - 3, 0.35 * side);
+    private static double width(List<String> words) {
+        return Math.min(LONGEST_WORD, Lettering.width(words, Mark.TEXT_SIZE));
     }
 
-    /** Each kind of cell has a shape of its own, as well as a colour. {@code r} is about half its width. */
-    private static List<Mark> terrain(Terrain terrain, Point at, double side, double r) {
-        return switch (terrain) {
-            case FLOOR -> List.of();
-            case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), Pen.WALL, Mark.NONE));
-            case HAZARD ->
-                List.of(
-                        new Mark.Area(square(at, side - 1), Pen.ALERT, 0.14),
-                        new Mark.Area(polygon(at, r, TRIANGLE), Pen.ALERT, 1));
-            case GOAL ->
-                List.of(
-                        new Mark.Dot(at, 1.2 * r, Pen.GOAL, true, Mark.NONE),
-                        new Mark.Dot(at, 0.5 * r, Pen.GOAL, false, Mark.NONE));
-            case START -> List.of(outline(polygon(at, 1.15 * r, DIAMOND), Pen.WALL));
-        };
+    private static Mark words(String text, Point at, double share, Pen pen) {
+        return new Mark.Words(Lettering.shortened(text, Mark.TEXT_SIZE, LONGEST_WORD), at, share, pen);
+    }
+
+    public List<Mark> terrain(GridCell cell) {
+        return MapSign.marks(map.at(cell), centre(cell), side);
     }
 
     /** What lies on the cells: the rim and the overlay. */
     public List<Mark> above() {
         List<Mark> marks = new ArrayList<>();
-        marks.add(outline(
+        marks.add(MapSign.outline(
                 List.of(corner, place(map.width(), 0), place(map.width(), map.height()), place(0, map.height())),
                 Pen.WALL));
+        map.paths()
+                .forEach(path ->
+                        marks.add(new Mark.Line(path.stream().map(this::centre).toList(), Pen.ALERT, true)));
         overlay.belief().forEach((cell, chance) -> {
-            marks.add(new Mark.Area(square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
-            if (side >= LETTERED_CELL && chance >= 0.005) {
+            marks.add(new Mark.Area(MapSign.square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
+            if (side >= MapSign.LETTERED && chance >= 0.005) {
                 String digits = String.format(Locale.ROOT, "%.2f", Math.min(0.99, chance));
                 Point at = centre(cell).plus(new Point(-side / 2 + 3, -side / 2 + 13));
                 marks.add(new Mark.Words(chance > 1 - 1e-12 ? "1" : digits.substring(1), at, 0, Pen.INK));
             }
         });
+        overlay.others()
+                .forEach((cell, chance) -> marks.add(
+                        new Mark.Area(MapSign.walker(centre(cell), side), Pen.ALERT, Math.sqrt(Math.min(1, chance)))));
+        overlay.othersNow()
+                .forEach(cell -> marks.add(MapSign.outline(MapSign.walker(centre(cell), 1.1 * side), Pen.TRAIL)));
         double most = overlay.belief().values().stream().reduce(0.0, Math::max);
         overlay.belief()
                 .forEach((cell, chance) -> Stream.of(GridWorld.Move.values())
@@ -178,28 +178,16 @@ public final class MapSketch implements Sheet {
             marks.add(new Mark.Line(trail, Pen.TRAIL, false));
             marks.add(new Mark.Dot(trail.get(trail.size() - 1), radius, Pen.INK, false, Mark.NONE));
         }
-        overlay.cursor().ifPresent(cell -> marks.add(outline(square(centre(cell), side - 2), Pen.ACCENT)));
+        overlay.cursor()
+                .ifPresent(cell -> marks.add(MapSign.outline(MapSign.square(centre(cell), side - 2), Pen.ACCENT)));
         return marks;
     }
 
     /** Across the side of a cell by which a move would leave it. */
-    private Mark bar(GridWorld.Cell cell, GridWorld.Move move) {
+    private Mark bar(GridCell cell, GridWorld.Move move) {
         Point out = centre(move.from(cell)).minus(centre(cell));
         Point middle = centre(cell).plus(out.times(0.5));
         Point along = new Point(out.y(), out.x()).times(0.36);
         return new Mark.Line(List.of(middle.minus(along), middle.plus(along)), Pen.BARRIER, false);
-    }
-
-    private static List<Point> square(Point centre, double side) {
-        return polygon(centre, side / 2, new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1));
-    }
-
-    private static List<Point> polygon(Point centre, double scale, Point... corners) {
-        return Stream.of(corners).map(point -> centre.plus(point.times(scale))).toList();
-    }
-
-    private static Mark outline(List<Point> corners, Pen pen) {
-        return new Mark.Line(
-                Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen, false);
     }
 }

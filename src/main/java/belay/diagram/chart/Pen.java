@@ -17,7 +17,11 @@ public enum Pen {
     WALL("424a53", 2),
     GOAL("1a7f37", 2),
     BARRIER("bc4c00", 4),
-    TRAIL("57606a", 2);
+    TRAIL("57606a", 2),
+    GOLD("9a6700", 2),
+    TEAL("1b7c83", 2),
+    PURPLE("8250df", 2),
+    PINK("bf3989", 2);
 
     private final String colour;
     private final int width;

@@ -22,6 +22,7 @@ import belay.model.Validation;
 import belay.model.Value;
 import belay.model.parameter.Constants;
 import belay.model.parameter.Evaluator;
+import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -69,6 +70,15 @@ public final class ModelJson {
         Json root = JsonReader.parse(file, new JsonReader.Streaming("states", counting, state -> false));
         root.requireFormat(FORMAT);
         root.allowOnly(MODEL_KEYS.split(" "));
+        if (root.optional("states").isEmpty() && root.optional("map").isPresent()) {
+            Pomdp painted = painted(root, given);
+            return new ModelFile(
+                    file,
+                    painted,
+                    OrderedMaps.ofKeys(Validation.problems(painted), problem -> root.placeOf(List.of("map"))),
+                    List.of(),
+                    root.optional("supervisor").map(ModelJson::readSupervisor));
+        }
         Json initial = root.get("initial");
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
             throw initial.mismatch("a state's name in quotes, or an object of probabilities");
@@ -88,6 +98,22 @@ public final class ModelJson {
         Map<Problem, Place> problems = OrderedMaps.ofKeys(found, problem -> places.placeOf(problem.path()));
         Optional<EmbeddedSupervisor> supervisor = root.optional("supervisor").map(ModelJson::readSupervisor);
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of(), supervisor);
+    }
+
+    /** A model that lists no states has those of its map. */
+    private static Pomdp painted(Json root, Map<String, Value> given) {
+        root.allowOnly("format", "name", "description", "constants", "specifications", "map", "supervisor");
+        Json map = root.get("map");
+        Pomdp heading = Pomdp.BLANK
+                .withName(root.optional("name").map(Json::string).orElse(""))
+                .withDescription(root.optional("description").map(Json::string).orElse(""))
+                .withSpecifications(
+                        root.optional("specifications").map(Json::strings).orElse(List.of()))
+                .withConstants(optionalMap(root, "constants", ModelJson::readValue));
+        Pomdp model = map.locating(() -> GridWorld.on(MapJson.read(map), heading));
+        Map<String, Value> set = new LinkedHashMap<>(given);
+        set.keySet().retainAll(model.constants().keySet());
+        return set.isEmpty() ? model : map.locating(() -> Constants.with(model, set));
     }
 
     private static Pomdp model(Json root, TextFile file, Map<String, Value> given) {
@@ -127,13 +153,7 @@ public final class ModelJson {
         Optional<Json> map = root.optional("map");
         Optional<Json> source = root.optional("source");
         source.ifPresent(json -> json.require(map.isEmpty(), "a model has a \"map\" or a \"source\", but not both"));
-        return map.map(ModelJson::readMap).or(() -> source.map(ModelJson::readPrism));
-    }
-
-    private static ModelSource readMap(Json json) {
-        json.allowOnly("sensor", "rows");
-        List<String> rows = json.get("rows").strings();
-        return json.locating(() -> new ModelSource.Grid(rows, ModelSource.Sensor.named(json.string("sensor"))));
+        return map.<ModelSource>map(MapJson::read).or(() -> source.map(ModelJson::readPrism));
     }
 
     private static ModelSource readPrism(Json json) {

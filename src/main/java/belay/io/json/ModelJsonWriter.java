@@ -47,7 +47,7 @@ final class ModelJsonWriter {
                     new JsonObject().put("lacking", number(gaps.lacking())).put("excess", number(gaps.excess()));
             json.put("dividedRows", both);
         }
-        model.map().ifPresent(map -> json.put("map", map(map)));
+        model.map().ifPresent(map -> json.put("map", MapJson.write(map)));
         model.source()
                 .filter(source -> source.text().length() <= MAX_SOURCE_LENGTH)
                 .ifPresent(source -> json.put("source", source(source)));
@@ -55,13 +55,6 @@ final class ModelJsonWriter {
         json.put("specifications", lines(model.specifications(), JsonOutput::string));
         supervisor.ifPresent(embedded -> json.put("supervisor", supervisor(embedded)));
         return json.block() + "\n";
-    }
-
-    private static String map(ModelSource.Grid map) {
-        return new JsonObject()
-                .text("sensor", map.sensor().written())
-                .put("rows", lines(map.rows(), JsonOutput::string))
-                .block();
     }
 
     private static String source(ModelSource.Prism source) {

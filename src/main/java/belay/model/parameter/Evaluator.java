@@ -13,6 +13,7 @@ import belay.model.expression.Tokens;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Works out expressions over some constants, exactly. It remembers each text, since a model repeats a few. For one thread. */
 public final class Evaluator {
@@ -42,11 +43,7 @@ public final class Evaluator {
 
     /** The number or truth value of an expression. Throws as {@link #amount} does. */
     public Value value(String text) {
-        ExpressionTokens tokens = new ExpressionTokens(text);
-        Term<String> term = new Reader(tokens).expression();
-        if (!tokens.atEnd()) {
-            throw tokens.expected("an operator");
-        }
+        Term<String> term = compile(text, this::leaf);
         try {
             return term.valueIn("");
         } catch (ArithmeticException e) {
@@ -84,39 +81,58 @@ public final class Evaluator {
         }
     }
 
-    /** Its terms read no state, so they are evaluated on the empty string. */
-    private final class Reader extends Grammar<Term<String>, Tokens> {
+    /** An expression whose numbers and names are read by {@code leaf}. */
+    static <S> Term<S> compile(String text, Function<Tokens, Term<S>> leaf) {
+        ExpressionTokens tokens = new ExpressionTokens(text);
+        Term<S> term = new Reader<>(tokens, leaf).expression();
+        if (!tokens.atEnd()) {
+            throw tokens.expected("an operator");
+        }
+        return term;
+    }
 
-        Reader(Tokens tokens) {
+    /** It reads no state, so it is evaluated on the empty string. */
+    private Term<String> leaf(Tokens tokens) {
+        if (!tokens.peek().isNumber() && !tokens.peek().isWord()) {
+            throw tokens.expected("a number or a constant");
+        }
+        Token token = tokens.take();
+        if (token.isNumber() || token.isOneOf("true", "false")) {
+            return Term.constant(Value.parse(token.text()));
+        }
+
+        Value value = constants.get(token.text());
+        if (value == null && (tokens.peek().isWord() || tokens.peek().isNumber())) {
+            throw tokens.expected("an operator");
+        }
+        if (value == null) {
+            throw new UnknownConstantException(token.text(), constants.keySet());
+        }
+        return Term.constant(value);
+    }
+
+    private static final class Reader<S> extends Grammar<Term<S>, Tokens> {
+        private final Function<Tokens, Term<S>> leaf;
+
+        Reader(Tokens tokens, Function<Tokens, Term<S>> leaf) {
             super(tokens, doubt -> {
                 throw tokens.error(tokens.peek(), "a^b^c needs parentheses");
             });
+            this.leaf = leaf;
         }
 
         @Override
-        protected Term<String> leaf() {
-            if (!tokens.peek().isNumber() && !tokens.peek().isWord()) {
-                throw tokens.expected("a number or a constant");
+        protected Term<S> leaf() {
+            if (tokens.peek().isWord()
+                    && !tokens.peek().isOneOf("true", "false")
+                    && tokens.peek(1).is("(")) {
+                throw unknownFunction(tokens.take());
             }
-            Token token = tokens.take();
-            if (token.isNumber() || token.isOneOf("true", "false")) {
-                return Term.constant(Value.parse(token.text()));
-            }
-            if (tokens.at("(")) {
-                throw unknownFunction(token);
-            }
-            Value value = constants.get(token.text());
-            if (value == null && (tokens.peek().isWord() || tokens.peek().isNumber())) {
-                throw tokens.expected("an operator");
-            }
-            if (value == null) {
-                throw new UnknownConstantException(token.text(), constants.keySet());
-            }
-            return Term.constant(value);
+            return leaf.apply(tokens);
         }
 
         @Override
-        protected Term<String> apply(Token first, Token operator, List<Term<String>> operands) {
+        protected Term<S> apply(Token first, Token operator, List<Term<S>> operands) {
             Application.Site site = (operand, needsNumber) ->
                     tokens.error(operator, "'" + operator + "' needs " + (needsNumber ? "numbers" : "true or false"));
             return new Application<>(Operator.of(operator.text(), operands.size()), operands, site).term();

@@ -1,5 +1,6 @@
 package belay.ui.common;
 
+import belay.diagram.chart.MapChoice;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
@@ -22,6 +23,11 @@ public final class Settings {
     private final BooleanProperty symbolNames = new SimpleBooleanProperty();
     private final BooleanProperty namesOutsideLearn = new SimpleBooleanProperty(true);
     private final BooleanProperty foldRows = new SimpleBooleanProperty(true);
+    private final ObjectProperty<MapChoice> mapChoice = new SimpleObjectProperty<>(MapChoice.GUESSED);
+
+    public ObjectProperty<MapChoice> mapChoiceProperty() {
+        return mapChoice;
+    }
 
     public BooleanProperty darkProperty() {
         return dark;

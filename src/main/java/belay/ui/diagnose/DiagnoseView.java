@@ -68,8 +68,8 @@ public final class DiagnoseView extends BorderPane {
     private final SymbolKey key = new SymbolKey();
     private final Card policyCard = new Card("Safest policy", new VBox(Widgets.growing(policy), key));
     private final Command find;
-    private final BeliefView belief = new BeliefView();
-    private final Card beliefCard = new Card("POMDP", belief);
+    private final BeliefView belief;
+    private final Card beliefCard;
     private final ChartView plot = ChartView.plot("The least and greatest probability by horizon", "roomy");
     private final Card plotCard = new Card("By horizon", plot);
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
@@ -82,6 +82,8 @@ public final class DiagnoseView extends BorderPane {
 
     public DiagnoseView(Document document, Analysis analysis, WindowContext context, FileCommands files, Command find) {
         this.find = find;
+        belief = new BeliefView(context.settings());
+        beliefCard = new Card("POMDP", belief);
         Command save = new Command("Save this policy…", () -> shown.ifPresent(found -> savePolicy(found, files)));
         policyCard.addTools(save.icon(Feather.SAVE).iconButton());
         board = new CardLayout(this::arrange);

@@ -9,10 +9,12 @@ import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Layouts;
 import belay.ui.graph.DiagramView;
+import belay.ui.graph.MapView;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -58,15 +60,26 @@ final class Gallery {
             return new Tile(
                     file, model, Drawing.EMPTY, lines.limit(EXCERPT_LINES).collect(Collectors.joining("\n")));
         }
+        if (model.map().isPresent()) {
+            return new Tile(file, model, Drawing.EMPTY, "");
+        }
         ModelSketch sketch = Layouts.sketch(model);
         Sketch plain = sketch.annotated(sketch.places(), Map.of());
         return new Tile(file, model, plain.shapedFor(540, 360, 40).draw(), "");
     }
 
+    private static Node picture(Tile tile) {
+        if (tile.model().map().isPresent()) {
+            return MapView.thumbnail(tile.model().map().get());
+        }
+        DiagramView diagram = new DiagramView("Picture");
+        diagram.show(tile.picture());
+        diagram.viewport().fit(true);
+        return diagram;
+    }
+
     private static Button button(Tile tile) {
-        DiagramView picture = Widgets.styled(new DiagramView("Picture"), "thumbnail");
-        picture.show(tile.picture());
-        picture.viewport().fit(true);
+        Node picture = Widgets.styled(picture(tile), "thumbnail");
         picture.setMouseTransparent(true);
         // A description starts with the sentence on what the sample teaches.
         String line = tile.model().description().split("(?<=\\.) ", 2)[0];

@@ -32,6 +32,7 @@ final class Samples {
             "machine",
             "grid-3",
             "night-passage",
+            "vault",
             "rover");
 
     private static final Set<String> TEXTS = Set.of("rover");

@@ -13,6 +13,7 @@ import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
+import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class BeliefView extends BorderPane {
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
     private final TaskProgressView task = new TaskProgressView();
-    private final MapView map = new MapView();
+    private final BeliefMap map;
     private List<Integer> trueStates = List.of();
     private Function<Trace, List<Integer>> forbidden = trace -> List.of();
     private Optional<Ban> ban = Optional.empty();
@@ -75,13 +76,14 @@ public final class BeliefView extends BorderPane {
         }
     }
 
-    public BeliefView() {
+    public BeliefView(Settings settings) {
+        map = new BeliefMap(settings, this::redraw);
         caption.setId("belief-caption");
         caption.setMinWidth(0);
         moments.setMinWidth(USE_PREF_SIZE);
         setCenter(new StackPane(diagram, map));
-        map.setVisible(false);
-        setBottom(new VBox(task, Widgets.styled(Widgets.row(10, moments, caption), "card-footer", "belief-footer")));
+        HBox footer = Widgets.row(10, moments, caption, Widgets.spacer(), map.menu());
+        setBottom(new VBox(task, Widgets.styled(footer, "card-footer", "belief-footer")));
         Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
     }
 
@@ -175,7 +177,10 @@ public final class BeliefView extends BorderPane {
         Optional<Ban> marked = ban;
         task.show(shown, now, trueStates);
         Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
-        map.setVisible(MapPicture.fits(shown.dynamics().model()));
+        if (!map.prepare(shown.dynamics().model())) {
+            background.cancel();
+            return;
+        }
         diagram.setVisible(!map.isVisible());
         if (map.isVisible()) {
             drawMap(shown, now, marked);
@@ -217,12 +222,9 @@ public final class BeliefView extends BorderPane {
         Dynamics dynamics = shown.dynamics();
         List<Integer> trail = trueStates.stream().limit(now + 1L).toList();
         Function<Trace, List<Integer>> disabled = now > shown.trace().word().length() ? forbidden : trace -> List.of();
-        Supplier<MapPicture> draw = () -> marked.isPresent()
-                ? MapPicture.of(dynamics, marked.get())
-                : MapPicture.of(dynamics, shown.trace(), now, trail, disabled.apply(shown.trace()));
-        background.run(draw, picture -> {
-            map.show(dynamics.model().map().orElseThrow(), picture.overlay());
-            caption.setText(picture.caption());
-        });
+        Supplier<BeliefMoment> belief = () -> marked.isPresent()
+                ? BeliefMoment.of(dynamics, marked.get())
+                : BeliefMoment.of(dynamics, shown.trace(), now, disabled.apply(shown.trace()));
+        map.draw(background, belief, marked.isPresent() ? List.of() : trail, caption::setText);
     }
 }

@@ -2,20 +2,25 @@ package belay.ui.graph;
 
 import belay.diagram.Box;
 import belay.diagram.Point;
+import belay.diagram.chart.MapGround;
 import belay.diagram.chart.MapOverlay;
 import belay.diagram.chart.MapSketch;
 import belay.diagram.chart.Mark;
-import belay.model.ModelSource;
-import belay.model.parameter.GridWorld;
+import belay.model.GridCell;
+import belay.model.ModelSource.Grid;
+import belay.model.parameter.GridWorld.Move;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Shape;
@@ -26,7 +31,7 @@ public final class MapView extends Pane {
     private static final double SWATCH = 14;
 
     private final Group ground = new Group();
-    private final Map<GridWorld.Cell, Group> cells = new HashMap<>();
+    private final Map<GridCell, Group> cells = new HashMap<>();
     private final Group above = new Group();
     private MapOverlay overlay = MapOverlay.EMPTY;
     private Optional<MapSketch> drawn = Optional.empty();
@@ -39,25 +44,24 @@ public final class MapView extends Pane {
         ground.setManaged(false);
         above.setManaged(false);
         getChildren().addAll(ground, above);
-        Observe.changes(() -> drawn.ifPresent(old -> show(old.map(), overlay)), widthProperty(), heightProperty());
+        Observe.changes(() -> drawn.ifPresent(old -> show(old.ground(), overlay)), widthProperty(), heightProperty());
     }
 
     /** Only the cells that differ are drawn anew, so that a stroke costs the same on a map of any size. */
-    public void show(ModelSource.Grid map, MapOverlay shown) {
+    public void show(MapGround map, MapOverlay shown) {
         overlay = shown;
         MapSketch sketch = new MapSketch(map, shown, new Point(getWidth(), getHeight()));
-        Optional<ModelSource.Grid> alike = drawn.filter(old -> old.size().equals(sketch.size()))
-                .map(MapSketch::map)
-                .filter(old -> old.width() == map.width() && old.height() == map.height());
+        Optional<MapGround> alike = drawn.filter(old -> old.size().equals(sketch.size()))
+                .map(MapSketch::ground)
+                .filter(old -> old.across().equals(map.across()) && old.up().equals(map.up()));
         if (alike.isEmpty()) {
             cells.clear();
-            GridWorld.cells(map.width(), map.height()).forEach(cell -> cells.put(cell, new Group()));
+            GridCell.all(map.width(), map.height()).forEach(cell -> cells.put(cell, new Group()));
             ground.getChildren().setAll(shapes(sketch.rules()));
             ground.getChildren().addAll(cells.values());
         }
         cells.forEach((cell, group) -> {
-            if (alike.filter(old -> old.at(cell.x(), cell.y()) == map.at(cell.x(), cell.y()))
-                    .isEmpty()) {
+            if (alike.filter(old -> old.at(cell).equals(map.at(cell))).isEmpty()) {
                 group.getChildren().setAll(shapes(sketch.terrain(cell)));
             }
         });
@@ -67,12 +71,26 @@ public final class MapView extends Pane {
         drawn = Optional.of(sketch);
     }
 
-    /** One small cell. */
-    public static Node swatch(ModelSource.Terrain terrain) {
+    public static MapView thumbnail(Grid map) {
+        MapView view = new MapView();
+        view.show(MapGround.of(map), MapOverlay.atStart(map));
+        return view;
+    }
+
+    /** The move of an arrow key. */
+    public static Optional<Move> moveOf(KeyEvent event) {
+        int arrow =
+                List.of(KeyCode.UP, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.LEFT).indexOf(event.getCode());
+        return arrow < 0 ? Optional.empty() : Optional.of(List.of(Move.values()).get(arrow));
+    }
+
+    /** One small cell, from its marks at a side of any length. */
+    public static Node swatch(Function<Double, List<Mark>> marks) {
         Pane cell = Widgets.styled(new Pane(), "sheet");
-        cell.getChildren().setAll(shapes(MapSketch.swatch(terrain, SWATCH)));
+        cell.getChildren().setAll(shapes(marks.apply(SWATCH)));
         cell.setPrefSize(SWATCH, SWATCH);
         cell.setMinSize(SWATCH, SWATCH);
+        cell.setMaxSize(SWATCH, SWATCH);
         return cell;
     }
 

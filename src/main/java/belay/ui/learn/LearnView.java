@@ -87,7 +87,7 @@ public final class LearnView extends BorderPane {
     private final ExplanationView explanation;
     private final Card tableCard;
     private final Card automatonCard = new Card("Hypothesis", automaton);
-    private final SubjectPane subject = new SubjectPane();
+    private final SubjectPane subject;
     private final ToggleButton rejecting;
     private final ToggleButton whole;
     private final Button product;
@@ -108,6 +108,7 @@ public final class LearnView extends BorderPane {
             Node remark,
             Consumer<Transcript> save) {
         this.session = session;
+        subject = new SubjectPane(context.settings());
         viewModel = new LearnViewModel(session, context.settings());
         practice = new PracticePane(session, context, viewModel::trace, save);
         playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step);

@@ -2,6 +2,7 @@ package belay.ui.learn;
 
 import belay.io.text.Notation;
 import belay.ui.common.Card;
+import belay.ui.common.Settings;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.Trace;
@@ -12,11 +13,13 @@ import javafx.scene.layout.StackPane;
 
 /** What is being learnt about: the POMDP with its belief, or the target of plain L*. */
 final class SubjectPane {
-    private final BeliefView belief = new BeliefView();
+    private final BeliefView belief;
     private final DiagramView target = new DiagramView("The target");
-    final Card card = new Card("POMDP", new StackPane(belief, target));
+    final Card card;
 
-    SubjectPane() {
+    SubjectPane(Settings settings) {
+        belief = new BeliefView(settings);
+        card = new Card("POMDP", new StackPane(belief, target));
         target.setVisible(false);
     }
 

@@ -25,6 +25,9 @@ import javafx.scene.layout.VBox;
 
 /** Sets constants, and makes one of a name that was typed. */
 final class ConstantEdits {
+    /** With more states, working out the expressions would hold up the window. */
+    private static final int FEW_STATES = 500;
+
     private final Document document;
     private final Dialogs dialogs;
     final Background reader = new Background();
@@ -84,7 +87,7 @@ final class ConstantEdits {
             return;
         }
         Pomdp before = document.model();
-        if (before.source().isPresent()) {
+        if (before.source().isPresent() || before.states().size() > FEW_STATES) {
             reader.run(
                     () -> Layouts.completed(ModelInstantiator.of(before, Map.of(name, value))),
                     changed -> {

@@ -1,5 +1,6 @@
 package belay.ui.model;
 
+import belay.diagram.chart.MapChoice;
 import belay.io.FileException;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -42,7 +43,7 @@ final class ModelView extends BorderPane {
     final GraphEditor graph;
     private final ObjectProperty<String> mode = new SimpleObjectProperty<>(GRAPH);
     private final HBox modes = Widgets.row(0);
-    private final Lazy<MapEditor> map;
+    private final Lazy<MapPane> map;
     private final SplitPane split = new SplitPane();
     private final HBox actions = Widgets.row(0);
     private final Lazy<MatrixView> matrix;
@@ -62,11 +63,7 @@ final class ModelView extends BorderPane {
         this.conversions = conversions;
         Document document = editor.document;
         Inspector inspector = new Inspector(editor, sweep);
-        map = new Lazy<>(() -> {
-            MapEditor painter = new MapEditor(document, editor.context.dialogs());
-            inspector.waitWhilePressed(painter.getCenter());
-            return painter;
-        });
+        map = new Lazy<>(() -> new MapPane(editor, inspector, conversions::toText));
 
         this.editor = editor;
         graph = new GraphEditor(editor, analysis);
@@ -91,6 +88,7 @@ final class ModelView extends BorderPane {
                 this::listModes,
                 editor.fromText,
                 document.currentProperty().map(version -> version.model().map().isPresent()),
+                document.currentProperty().map(version -> MapChoice.isPossible(version.model())),
                 document.openingsProperty());
         Observe.changes(
                 () -> text.ifBuilt().ifPresent(pane -> pane.light(editor.pickedCommands())),
@@ -135,8 +133,11 @@ final class ModelView extends BorderPane {
     private void listModes() {
         boolean written = editor.fromText.get();
         boolean painted = editor.model().map().isPresent() && !written;
-        List<String> offered =
-                written ? List.of(TEXT, GRAPH, MATRIX) : painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX);
+        List<String> offered = new ArrayList<>(written ? List.of(TEXT) : List.of());
+        offered.addAll(painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX));
+        if (!painted && MapChoice.isPossible(editor.model())) {
+            offered.add(MAP);
+        }
         HBox segments = Widgets.segments(offered, Function.identity(), mode);
         if (!written) {
             ToggleButton offer = Widgets.named(new ToggleButton(TEXT), "text");
@@ -172,10 +173,11 @@ final class ModelView extends BorderPane {
         EditorViewModel.Picture picture = editor.picture();
         if (picture.opening() != opening && editor.context.page().get() == Page.MODEL) {
             opening = picture.opening();
+            String large = MapChoice.suits(editor.model()) ? MAP : MATRIX;
             mode.set(
                     editor.model().map().isPresent() || editor.fromText.get()
                             ? mode.get()
-                            : picture.whole() ? GRAPH : MATRIX);
+                            : picture.whole() ? GRAPH : large);
         }
     }
 

@@ -2,6 +2,7 @@ package belay.ui.supervisor;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.diagram.chart.MapChoice;
 import belay.io.text.Notation;
 import belay.synthesis.rules.Rule;
 import belay.ui.common.Card;
@@ -50,7 +51,7 @@ final class SupervisorView extends BorderPane {
     private final SynthesisCommands methods;
     private final AutomatonPane automaton;
     private final Card supervisorCard;
-    private final BeliefView belief = new BeliefView();
+    private final BeliefView belief;
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
     private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
     private final TransitionsPane transitions;
@@ -73,6 +74,7 @@ final class SupervisorView extends BorderPane {
         this.files = files;
         this.methods = methods;
         settings = context.settings();
+        belief = new BeliefView(settings);
         summary = new SupervisorSummary(methods, viewModel.outdated);
         automaton = new AutomatonPane(settings, this::choose);
         supervisorCard = new Card("Supervisor", new StackPane(automaton, budgets));
@@ -173,7 +175,7 @@ final class SupervisorView extends BorderPane {
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
             highlight.set(DiagramHighlight.START);
             // A map needs more height than a graph.
-            requireNonNull(diagrams).setShare(checked.formula().model().map().isPresent() ? 0.36 : 0.56);
+            requireNonNull(diagrams).setShare(MapChoice.suits(checked.formula().model()) ? 0.36 : 0.56);
             automaton.setVisible(!isShield);
             budgets.setVisible(isShield);
             summary.show(checked, settings.narrator(checked.formula()));

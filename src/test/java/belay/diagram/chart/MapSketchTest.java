@@ -3,8 +3,8 @@ package belay.diagram.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.diagram.Point;
+import belay.model.GridCell;
 import belay.model.ModelSource;
-import belay.model.parameter.GridWorld;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -12,14 +12,14 @@ class MapSketchTest {
     @Test
     void columnsAreNumberedFromTheLeftAndRowsFromTheBottom() {
         MapSketch sketch = new MapSketch(
-                new ModelSource.Grid(List.of("..G", "S.."), ModelSource.Sensor.HAZARD),
+                MapGround.of(new ModelSource.Grid(List.of("..G", "S.."), ModelSource.Sensor.HAZARD)),
                 MapOverlay.EMPTY,
                 new Point(300, 200));
         assertThat(sketch.forPrint().marks().stream()
                         .filter(Mark.Words.class::isInstance)
                         .map(Mark.Words.class::cast)
                         .map(words -> {
-                            GridWorld.Cell cell = sketch.forPrint().cellAt(words.at());
+                            GridCell cell = sketch.forPrint().cellAt(words.at());
                             return words.text() + " at " + cell.x() + "," + cell.y();
                         }))
                 .containsExactlyInAnyOrder(

@@ -19,7 +19,6 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
 import belay.testing.Models;
 import belay.ui.edit.Layouts;
-import java.io.File;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Reads the geometry back from the text of a figure. The drawing only says which label belongs to what. */
 class SvgTest {
     static Stream<String> samples() {
-        return Stream.of(new File("sample-models").list((folder, name) -> name.endsWith(".json")));
+        return Models.drawnSamples().stream();
     }
 
     @ParameterizedTest

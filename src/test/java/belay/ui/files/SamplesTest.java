@@ -38,8 +38,9 @@ class SamplesTest {
 
     @Test
     void everyLabelIsClearHoweverTheyAreLaidOut() {
-        for (Pomdp sample :
-                samples().stream().filter(model -> model.source().isEmpty()).toList()) {
+        for (Pomdp sample : samples().stream()
+                .filter(model -> model.source().isEmpty() && model.map().isEmpty())
+                .toList()) {
             for (Pomdp model : List.of(sample, Layouts.layered(sample), Layouts.forced(sample))) {
                 ModelSketch sketch = Layouts.sketch(model);
                 Drawing drawing =

@@ -11,7 +11,6 @@ import belay.diagram.Point;
 import belay.testing.Models;
 import belay.ui.WindowTest;
 import belay.ui.edit.Layouts;
-import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ class DiagramsOnScreenTest extends WindowTest {
         for (Point size : SIZES) {
             resize(size);
             Point pane = ((DiagramView) node("#pomdp .diagram")).room();
-            for (String sample : new File("sample-models").list((folder, name) -> name.endsWith(".json"))) {
+            for (String sample : Models.drawnSamples()) {
                 Drawing drawing = BeliefLayout.of(
                                 Layouts.sketch(Models.load(sample).model()), Map.of(), pane)
                         .drawing();

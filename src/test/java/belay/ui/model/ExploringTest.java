@@ -3,7 +3,7 @@ package belay.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.diagram.Point;
-import belay.model.parameter.GridWorld;
+import belay.model.GridCell;
 import belay.testing.Models;
 import belay.ui.WindowTest;
 import belay.ui.graph.MapView;
@@ -94,7 +94,7 @@ class ExploringTest extends WindowTest {
 
     private void clickCell(int x, int y) {
         MapView map = (MapView) node("#painter");
-        Point centre = map.sketch().orElseThrow().centre(new GridWorld.Cell(x, y));
+        Point centre = map.sketch().orElseThrow().centre(new GridCell(x, y));
         clickOn(map.localToScreen(centre.x(), centre.y()), Motion.DIRECT);
         settle();
     }
