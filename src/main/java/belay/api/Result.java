@@ -11,6 +11,7 @@ public sealed interface Result
                 SimulationResult,
                 LanguageResult,
                 HandlerComparison,
+                MarkSheet,
                 Replay {
     /** What a reader of the result should know, apart from the {@linkplain Model#warnings model's warnings}. */
     default List<String> warnings() {

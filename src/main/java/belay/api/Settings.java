@@ -28,6 +28,7 @@ final class Settings {
     double precision = Question.USUAL_PRECISION;
     CounterexampleHandler handler = Handlers.DEFAULT;
     boolean forecasts = true;
+    Optional<Consumer<String>> shorterRuns = Optional.empty();
 
     Settings with(Consumer<Settings> change) {
         Settings copy = new Settings();
@@ -40,6 +41,7 @@ final class Settings {
         copy.precision = precision;
         copy.handler = handler;
         copy.forecasts = forecasts;
+        copy.shorterRuns = shorterRuns;
         change.accept(copy);
         return copy;
     }

@@ -120,6 +120,14 @@ public final class Specification {
         return with(own -> own.steps = Optional.of(listener));
     }
 
+    /**
+     * When {@link #synthesise} makes a long run of L*, another thread tries the other {@link Ban}s. If one has proved much shorter by the time
+     * that the run ends or is stopped, {@code listener} is told a note of what it saves and costs. The run is not changed, and never waits.
+     */
+    public Specification withShorterRunListener(Consumer<String> listener) {
+        return with(own -> own.shorterRuns = Optional.of(listener));
+    }
+
     /** With no step bound, a check ends when its interval is this share of the value wide, or else after 20 s or its {@link TimeLimit}. By default 0.0001. */
     public Specification withPrecision(double precision) {
         if (!(precision > 0 && precision < 1)) {

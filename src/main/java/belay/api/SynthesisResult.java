@@ -64,11 +64,18 @@ public final class SynthesisResult implements Result {
         Settings settings = specification.settings();
         if (method == Method.LSTAR || method == Method.LSTAR_WIDENED) {
             boolean widened = method == Method.LSTAR_WIDENED;
-            Consumer<Run> told =
-                    run -> settings.steps.ifPresent(listener -> listener.accept(new Step(run, run.size() - 1)));
-            Attempt<Synthesised> learned = Worker.waiting(
-                    () -> Synthesis.learn(formula, () -> settings.run(formula), widened, TimeLimit.left(), told));
-            return answering(specification, learned, List.of(), POMCP_IN_VAIN);
+            Optional<ShorterRunWatch> watch = settings.shorterRuns.map(ShorterRunWatch::new);
+            Consumer<Run> told = run -> {
+                settings.steps.ifPresent(listener -> listener.accept(new Step(run, run.size() - 1)));
+                watch.ifPresent(own -> own.stepped(run));
+            };
+            try {
+                Attempt<Synthesised> learned = Worker.waiting(
+                        () -> Synthesis.learn(formula, () -> settings.run(formula), widened, TimeLimit.left(), told));
+                return answering(specification, learned, List.of(), POMCP_IN_VAIN);
+            } finally {
+                watch.ifPresent(ShorterRunWatch::close);
+            }
         }
         Attempt<Synthesised> made = make(specification, Recipe.of(Recipe.Method.valueOf(method.name())));
         Optional<Solution.Kind> kind = made.result().flatMap(Synthesised::found).map(Solution::kind);

@@ -47,7 +47,8 @@ public final class BelayCommand implements Callable<Integer> {
             ReportCommand.class,
             LstarCommand.class,
             ExerciseCommand.class,
-            ReplayCommand.class);
+            ReplayCommand.class,
+            MarkCommand.class);
 
     private final Window window;
     private final InputStream input;

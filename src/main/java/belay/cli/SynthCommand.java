@@ -146,7 +146,7 @@ final class SynthCommand extends ModelCommand {
             return read.synthesise(Method.DIRECT);
         }
         Specification traced = trace ? read.withStepListener(step -> terminal.trace(step.toString())) : read;
-        return configured(traced).synthesise(method());
+        return configured(traced).withShorterRunListener(terminal::message).synthesise(method());
     }
 
     private Specification configured(Specification read) {

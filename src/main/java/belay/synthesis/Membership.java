@@ -70,6 +70,14 @@ public final class Membership implements Answers {
         return new Reckoning(word, weights, overspent >= 0, cover, part);
     }
 
+    /** The weight of each prefix of a string cut to k pairs, from ε on, for one of the bounds. */
+    public List<BigFraction> weights(Word word, int part) {
+        Word cut = word.prefix(longest.horizon());
+        return IntStream.rangeClosed(0, cut.length())
+                .mapToObj(length -> root.then(cut.prefix(length)).account(part).weight())
+                .toList();
+    }
+
     /** The index of the bound, or −1. */
     private int firstOverspent(History history) {
         for (int part = 0; part < bounds.size(); part++) {

@@ -1,7 +1,11 @@
 package belay.analysis.exercise;
 
+import belay.automaton.Dfa;
+import belay.check.Work;
+import belay.learn.Handlers;
+import belay.learn.ObservationTable;
+import belay.learn.language.Target;
 import belay.model.Amount;
-import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Rationals;
@@ -9,29 +13,32 @@ import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
-import belay.pctl.Formula;
-import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
-import belay.synthesis.Solution;
 import belay.synthesis.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Makes problems that need a supervisor, whose run ends within so many iterations, and in which one oracle objects. Their probabilities are
- * tenths, their bound is in twentieths, and their table fits a page.
+ * Makes problems whose run ends within so many iterations, and whose table fits a page. One for a supervisor needs a supervisor, has
+ * probabilities in tenths and a bound in twentieths. One in plain L* is a minimal DFA over a and b.
  *
- * @param oracle 'P', 'B' or 'S'
+ * @param oracle 'P', 'B' or 'S', which objects at least once; it means nothing in plain L*
+ * @param sameLength whether each run takes exactly that many iterations
  */
-public record Exercises(char oracle, int mostIterations) {
+public record Exercises(char oracle, int iterations, boolean sameLength, boolean plain) {
+    private static final int USUAL_ITERATIONS = 4;
+    private static final int MOST_STATES = 10;
     private static final int TRIES = 20_000;
     private static final int MOST_ROWS = 29;
     private static final int MOST_COLUMNS = 5;
@@ -45,50 +52,106 @@ public record Exercises(char oracle, int mostIterations) {
         if ("PBS".indexOf(oracle) < 0) {
             throw new IllegalArgumentException("the oracle is P, B or S");
         }
-        if (mostIterations < 2) {
+        if (iterations < 2) {
             throw new IllegalArgumentException("an objection and a last hypothesis take 2 iterations or more");
         }
     }
 
-    /** The same seed gives the same problem, with the formula as its first. Nothing if none is found. */
-    public Optional<Formula> make(long seed) {
+    /** The same seed gives the same problem. Throws an {@link IllegalArgumentException} for the user if none is found. */
+    public Exercise make(long seed) {
+        return make(seed, new HashSet<>());
+    }
+
+    /** The same, but never a language that is {@code taken}, to which it adds its own. There are few small ones, so seeds would share them. */
+    public Exercise make(long seed, Set<Dfa> taken) {
         // Neighbouring seeds of Random begin alike.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         for (int tried = 0; tried < TRIES; tried++) {
-            String text = "P<=" + Rationals.exact(BigFraction.of(1 + random.nextInt(10), 20)) + " [ F<="
-                    + (2 + random.nextInt(2)) + " \"fail\" ]";
-            Pomdp model = model(random).withName("Exercise " + seed).withSpecifications(List.of(text));
-            Formula formula = Formula.parse(text, new Dynamics(model));
-            if (Validation.problems(model).isEmpty() && isWorthDoing(new Run(formula, BanStrategy.TWINS))) {
-                return Optional.of(formula);
+            Work.checkpoint();
+            Optional<Pomdp> found = plain ? language(random, taken) : problem(random);
+            if (found.isPresent()) {
+                return new Exercise(found.get().withName("Exercise " + seed), plain);
             }
         }
-        return Optional.empty();
+        String kind = plain
+                ? "language was found that takes "
+                : "problem was found in which Oracle" + oracle + " objects, and that takes ";
+        throw new IllegalArgumentException("no " + kind + (sameLength ? "exactly " : "at most ") + iterations
+                + " iterations; " + (iterations > USUAL_ITERATIONS && sameLength ? "ask for fewer" : "allow more"));
     }
 
-    /** What to say when none is found. */
-    public String failure() {
-        return "no problem was found in which Oracle" + oracle + " objects within " + mostIterations
-                + " iterations; allow more";
-    }
-
-    private boolean isWorthDoing(Run run) {
-        Step last = run.step(run.seek(0, step -> step.iteration() > mostIterations));
-        return run.solution().map(Solution::outcome).equals(Optional.of(Result.Outcome.FOUND))
-                && last.table().rowCount() <= MOST_ROWS
-                && last.table().columns().size() <= MOST_COLUMNS
+    private Optional<Pomdp> problem(Random random) {
+        String text = "P<=" + Rationals.exact(BigFraction.of(1 + random.nextInt(10), 20)) + " [ F<="
+                + (2 + random.nextInt(2)) + " \"fail\" ]";
+        Pomdp model = model(random).withSpecifications(List.of(text));
+        if (!Validation.problems(model).isEmpty()) {
+            return Optional.empty();
+        }
+        Run run = new Exercise(model, false).run();
+        boolean worthDoing = fits(run)
+                && run.solution().orElseThrow().outcome() == Result.Outcome.FOUND
                 && run.steps().stream()
                         .anyMatch(step -> step.event() instanceof Event.Judged judged
                                 && judged.oracle() == oracle
                                 && judged.counterexample().isPresent());
+        return worthDoing ? Optional.of(model) : Optional.empty();
+    }
+
+    private boolean fits(Run run) {
+        Step last = run.step(run.seek(0, step -> step.iteration() > iterations || !fitsAPage(step.table())));
+        return last.isLast() && last.iteration() >= (sameLength ? iterations : 2);
+    }
+
+    /** A run that must be long gets the room that it needs. */
+    private boolean fitsAPage(ObservationTable table) {
+        int extra = sameLength ? Math.max(0, iterations - USUAL_ITERATIONS) : 0;
+        return table.rowCount() <= MOST_ROWS + 4 * extra && table.columns().size() <= MOST_COLUMNS + extra;
+    }
+
+    /** Each counterexample brings a state or more, so a longer run needs a larger automaton. */
+    private Optional<Pomdp> language(Random random, Set<Dfa> taken) {
+        int size = Math.min(iterations, MOST_STATES - 2) + 1 + random.nextInt(2);
+        int[] next = random.ints((long) size * ACTIONS.size(), 0, size).toArray();
+        // With few accepting states, short strings tell little, and more hypotheses are needed.
+        Set<Integer> accepting =
+                random.ints(1 + random.nextInt(2), 0, size).boxed().collect(Collectors.toSet());
+        Target target = new Target(
+                "",
+                ACTIONS,
+                Dfa.unfold(
+                        ACTIONS.size(),
+                        0,
+                        (state, letter) -> next[state * ACTIONS.size() + letter],
+                        accepting::contains));
+        Dfa dfa = target.dfa();
+        if (dfa.stateCount() < 3 || !fits(new Run(target, Handlers.DEFAULT)) || !taken.add(dfa)) {
+            return Optional.empty();
+        }
+        List<State> states = new ArrayList<>();
+        for (int index = 0; index < dfa.stateCount(); index++) {
+            State state = State.named("t" + index).withRow(RowKey.OBSERVE, surely("none"));
+            for (int letter = 0; letter < ACTIONS.size(); letter++) {
+                state = state.withRow(
+                        new RowKey(RowKey.Kind.NEXT, ACTIONS.get(letter)), surely("t" + dfa.next(index, letter)));
+            }
+            states.add(dfa.isAccepting(index) ? state.withLabels(List.of(Target.ACCEPT)) : state);
+        }
+        return Optional.of(Pomdp.BLANK
+                .withActions(ACTIONS)
+                .withObservations(List.of("none"))
+                .withStart(new Start.At("t0"))
+                .withStates(states));
+    }
+
+    private static Map<String, Amount> surely(String outcome) {
+        return Map.of(outcome, Amount.of(BigFraction.ONE));
     }
 
     private static Pomdp model(Random random) {
         List<State> states = new ArrayList<>();
         int last = PLACES.size() - 1;
         for (int index = 0; index <= last; index++) {
-            Map<String, Amount> seen =
-                    Map.of(OBSERVATIONS.get(index == 0 ? 0 : random.nextInt(2)), Amount.of(BigFraction.ONE));
+            Map<String, Amount> seen = surely(OBSERVATIONS.get(index == 0 ? 0 : random.nextInt(2)));
             State state =
                     State.named("s" + index).withPosition(PLACES.get(index)).withRow(RowKey.OBSERVE, seen);
             for (String action : index == last ? List.<String>of() : ACTIONS) {

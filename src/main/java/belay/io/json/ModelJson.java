@@ -42,7 +42,7 @@ public final class ModelJson {
     static final String FORMAT = "belay-model/1";
     private static final String MODEL_KEYS =
             "format name description actions observations initial available constants labels"
-                    + " looksFirst dividedRows rewards faultyRewards states specifications map source supervisor";
+                    + " looksFirst dividedRows rewards faultyRewards states specifications map source supervisor exercise";
     private static final String STATE_KEYS =
             "name labels position observe observeAfter next values bends observables rewards";
     private static final double MAX_COORDINATE = 1e9;
@@ -70,6 +70,7 @@ public final class ModelJson {
         Json root = JsonReader.parse(file, new JsonReader.Streaming("states", counting, state -> false));
         root.requireFormat(FORMAT);
         root.allowOnly(MODEL_KEYS.split(" "));
+        root.optional(ExerciseJson.KEY).ifPresent(ExerciseJson::assignment);
         if (root.optional("states").isEmpty() && root.optional("map").isPresent()) {
             Pomdp painted = painted(root, given);
             return new ModelFile(

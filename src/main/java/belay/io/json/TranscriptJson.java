@@ -2,6 +2,7 @@ package belay.io.json;
 
 import belay.io.ModelFile;
 import belay.io.TextFile;
+import belay.io.practice.Marks;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.learn.CounterexampleHandler;
@@ -15,12 +16,13 @@ import belay.synthesis.Run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads and writes {@code belay-practice/1}. */
 public final class TranscriptJson {
     private static final String FORMAT = "belay-practice/1";
-    private static final int LAST_STEP = 100_000;
 
     private TranscriptJson() {}
 
@@ -28,6 +30,10 @@ public final class TranscriptJson {
         Run run = transcript.problem();
         JsonObject json = new JsonObject()
                 .text("format", FORMAT)
+                .putUnlessEmpty(
+                        "student", JsonOutput.string(transcript.assignment().student()))
+                .putUnlessEmpty(
+                        "exercise", JsonOutput.string(transcript.assignment().exercise()))
                 .text("handler", run.handler().name());
         if (run.teacher().orElse(null) instanceof Target target) {
             json.text("description", target.description());
@@ -37,6 +43,7 @@ public final class TranscriptJson {
                     .text("formula", run.formula().text());
             json.put("model", ModelJson.write(run.formula().dynamics().model()).strip());
         }
+        transcript.reached().ifPresent(step -> json.put("reached", step));
         return json.put("answers", JsonOutput.lines(transcript.answers(), TranscriptJson::write))
                         .block() + "\n";
     }
@@ -46,20 +53,52 @@ public final class TranscriptJson {
                 .put("step", answer.step())
                 .text("topic", lower(answer.topic()))
                 .putOrNull("answer", answer.text(), JsonOutput::string)
-                .put("followed", answer.followed());
+                .put("followed", answer.followed())
+                .putUnlessEmpty("hinted", answer.hinted())
+                .putUnlessEmpty("seen", answer.seen());
+    }
+
+    /** Whether a text claims to be a practice. */
+    public static boolean isPractice(String text) {
+        return Pattern.compile("\"format\"\\s*:\\s*\"belay-practice/")
+                .matcher(text)
+                .find();
     }
 
     /** Reads a practice and marks it. It can be slow, and throws a {@link FileException}. */
-    public static List<Transcript.Marked> replay(TextFile file) {
+    public static Marks replay(TextFile file) {
         Json root = JsonReader.parse(file);
+        root.require(
+                root.optional(ExerciseJson.KEY)
+                        .filter(json -> json.is(Json.Kind.OBJECT))
+                        .isEmpty(),
+                "this is the exercise as it was set, with no answers; a practice is saved with Save for the Teacher");
         root.requireFormat(FORMAT);
-        root.allowOnly("format", "handler", "description", "target", "ban", "formula", "model", "answers");
+        root.allowOnly(
+                "format",
+                "handler",
+                "description",
+                "target",
+                "ban",
+                "formula",
+                "model",
+                "answers",
+                "student",
+                "exercise",
+                "reached");
         CounterexampleHandler handler = root.get("handler").locating(() -> Handlers.named(root.string("handler")));
         Run run = root.optional("target")
                 .map(target -> new Run(TargetJson.read(target, root.string("description")), handler))
                 .orElseGet(() -> supervising(file, root, handler));
         List<Transcript.Answer> answers = root.get("answers").list(TranscriptJson::answer);
-        return root.get("answers").locating(() -> new Transcript(run, answers).replay());
+        OptionalInt reached =
+                root.optional("reached").stream().mapToInt(TranscriptJson::step).findFirst();
+        Transcript transcript = new Transcript(run, ExerciseJson.assignmentAt(root), answers, reached);
+        try {
+            return root.get("answers").locating(transcript::replay);
+        } catch (FormulaException e) {
+            throw root.error("formula", String.valueOf(e.getMessage()));
+        }
     }
 
     private static Run supervising(TextFile file, Json root, CounterexampleHandler handler) {
@@ -78,12 +117,18 @@ public final class TranscriptJson {
     }
 
     private static Transcript.Answer answer(Json json) {
-        json.allowOnly("step", "topic", "answer", "followed");
+        json.allowOnly("step", "topic", "answer", "followed", "hinted", "seen");
         return new Transcript.Answer(
-                json.get("step").natural(LAST_STEP, "a step is a whole number from 0 to " + LAST_STEP),
+                step(json.get("step")),
                 named(json.get("topic"), Question.Topic.values()),
                 json.optional("answer").map(Json::string),
-                json.get("followed").truth());
+                json.get("followed").truth(),
+                json.optional("hinted").map(Json::truth).orElse(false),
+                json.optional("seen").map(Json::truth).orElse(false));
+    }
+
+    private static int step(Json json) {
+        return json.natural(Transcript.LAST_STEP, "a step is a whole number from 0 to " + Transcript.LAST_STEP);
     }
 
     private static <E extends Enum<E>> E named(Json json, E[] values) {

@@ -14,7 +14,11 @@ import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The questions about a hypothesis. Each oracle is asked on its own, so any that has an objection is a right answer. */
@@ -35,19 +39,39 @@ final class OracleQuestions {
         this.step = step;
         this.safe = safe;
         this.narrator = narrator;
-        hypothesis = new Supervisor(step.dfa(), formula.horizon());
+        hypothesis = new Supervisor(
+                step.dfa(), Formula.longest(formula.requirements()).horizon());
         judge = new HypothesisJudge(formula, step.dfa(), safe);
-        given = QuestionFacts.ofOracles(formula.dynamics(), hypothesis, safe, judge, narrator);
+        given = QuestionFacts.ofOracles(formula.dynamics(), step, hypothesis, safe, judge, narrator);
         objections = judge.objections();
     }
 
     Question oracle() {
         Prose text = Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration());
         Prose hint = Prose.of(
-                "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound.");
+                "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within {}. It gives {}.",
+                narrator.hasSeveralBounds() ? "each bound" : "the bound",
+                worstCases());
 
         return Question.ofChoice(Topic.ORACLE, text, CHOICES, hint, this::judgeOracle)
                 .with(given);
+    }
+
+    private IntStream parts() {
+        return IntStream.range(0, narrator.each().size());
+    }
+
+    private Prose worstCases() {
+        return Prose.list(
+                parts().mapToObj(part -> against(part, judge.worstCase(part))).toList());
+    }
+
+    private Prose against(int part, BigFraction value) {
+        return QuestionFacts.forBound(narrator, part, narrator.about(part).againstBound(value));
+    }
+
+    private boolean keeps(int part, BigFraction value) {
+        return narrator.about(part).bound().isMetBy(value);
     }
 
     private Mark judgeOracle(String answer) {
@@ -67,8 +91,8 @@ final class OracleQuestions {
             case "OracleP" -> Mark.wrong("The hypothesis accepts all that the safest policy plays.");
             case "OracleB" -> Mark.wrong("Every observation that can occur leaves an action enabled.");
             default ->
-                narrator.bound().isMetBy(judge.worstCase())
-                        ? Mark.wrong("Its worst controller gives {}.", narrator.againstBound(judge.worstCase()))
+                parts().allMatch(part -> keeps(part, judge.worstCase(part)))
+                        ? Mark.wrong("Its worst controller gives {}.", worstCases())
                         : Mark.wrong("OracleS has no string to ban here. The loss comes from a dead end.");
         };
     }
@@ -124,12 +148,21 @@ final class OracleQuestions {
         if (safe.accepts(word)) {
             return Mark.wrong("The safest policy plays {}, so it must stay allowed.", narrator.word(word));
         }
-        if (step.membership().explain(word).weights().get(word.length()).signum() == 0) {
+        Map<Integer, BigFraction> worstCases = new TreeMap<>();
+        parts().filter(part ->
+                        step.membership().weights(word, part).get(word.length()).signum() != 0)
+                .forEach(part -> worstCases.put(part, judge.worstCasePlaying(word, part)));
+        if (worstCases.isEmpty()) {
             return Mark.wrong("Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
         }
-        BigFraction worstCase = judge.worstCasePlaying(word);
-        Prose value = narrator.againstBound(worstCase);
-        return narrator.bound().isMetBy(worstCase)
+        Optional<Map.Entry<Integer, BigFraction>> broken = worstCases.entrySet().stream()
+                .filter(own -> !keeps(own.getKey(), own.getValue()))
+                .findFirst();
+        Prose value = Prose.list(broken.map(Stream::of)
+                .orElseGet(worstCases.entrySet()::stream)
+                .map(own -> against(own.getKey(), own.getValue()))
+                .toList());
+        return broken.isEmpty()
                 ? Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
                 : Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value)
                         .leadingTo(concluding('S', word));

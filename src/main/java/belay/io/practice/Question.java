@@ -91,6 +91,11 @@ public record Question(
             return title;
         }
 
+        /** Whether it is asked only after a right answer to another question about the same step. */
+        public boolean isFollowUp() {
+            return this == ROW || this == COLUMN || this == COUNTEREXAMPLE;
+        }
+
         /** What to read in the help. */
         public String terms() {
             return terms;
@@ -128,9 +133,30 @@ public record Question(
         if (next.event() instanceof Event.JudgedByTeacher judged) {
             return Optional.of(new LanguageQuestions(now, narrator).equivalence(judged));
         }
-        // An answer about the oracles can be marked for one bound only.
-        return next.event() instanceof Event.JudgedByP first && !narrator.hasSeveralBounds()
+
+        return next.event() instanceof Event.JudgedByP first
                 ? Optional.of(new OracleQuestions(run.formula(), now, first.safestPolicy(), narrator).oracle())
                 : Optional.empty();
+    }
+
+    /** The topics that {@link #between} asks about after a step, of a student who answers as the run goes. It takes no time. */
+    public static List<Topic> topicsAfter(List<Step> steps, int index) {
+        Step next = steps.get(index + 1);
+        Move move = next.move().orElse(null);
+        if (move instanceof Move.NotClosed || move instanceof Move.NotConsistent) {
+            return List.of(Topic.STATUS, move instanceof Move.NotClosed ? Topic.ROW : Topic.COLUMN);
+        }
+        if (move instanceof Move.CellsFilled || move instanceof Move.Conjectured) {
+            return List.of(move instanceof Move.CellsFilled ? Topic.CELLS : Topic.STATUS);
+        }
+        if (!(next.event() instanceof Event.JudgedByTeacher || next.event() instanceof Event.JudgedByP)) {
+            return List.of();
+        }
+        Topic first = next.event() instanceof Event.JudgedByP ? Topic.ORACLE : Topic.EQUIVALENCE;
+        boolean refuted = steps.subList(index + 1, steps.size()).stream()
+                .takeWhile(step -> step.iteration() == next.iteration())
+                .anyMatch(step -> step.event() instanceof Event.Judged judged
+                        && judged.counterexample().isPresent());
+        return refuted ? List.of(first, Topic.COUNTEREXAMPLE) : List.of(first);
     }
 }

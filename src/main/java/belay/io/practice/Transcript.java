@@ -2,10 +2,12 @@ package belay.io.practice;
 
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
+import belay.learn.language.Target;
 import belay.synthesis.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,19 +15,30 @@ import java.util.stream.IntStream;
  * What a student answered. It holds no marks: a replay marks every answer afresh.
  *
  * @param problem only its problem and its settings count, and not its steps
+ * @param reached the furthest step that the student saw; the files of the first release do not say
  */
-public record Transcript(Run problem, List<Answer> answers) {
+public record Transcript(Run problem, Assignment assignment, List<Answer> answers, OptionalInt reached) {
+    /** No step is later. */
+    public static final int LAST_STEP = 100_000;
+
     /**
      * One try at a question.
      *
      * @param step the one in sight when it was asked
      * @param text nothing if the student asked to be shown
      * @param followed whether the run went on from this answer
+     * @param hinted whether the student had had the hint
+     * @param seen whether the student had been past this step, and so knew the answer
      */
-    public record Answer(int step, Question.Topic topic, Optional<String> text, boolean followed) {}
+    public record Answer(
+            int step, Question.Topic topic, Optional<String> text, boolean followed, boolean hinted, boolean seen) {}
 
     /** An answer with its question and its mark, in the run as it then was. One that was not given has no mark. */
     public record Marked(Run run, Answer answer, Question question, Optional<Question.Mark> mark) {
+        public int iteration() {
+            return run.step(answer.step()).iteration();
+        }
+
         public String verdict() {
             return mark.map(given -> given.isRight() ? "right" : "wrong").orElse("was shown");
         }
@@ -46,8 +59,28 @@ public record Transcript(Run problem, List<Answer> answers) {
         answers = List.copyOf(answers);
     }
 
+    /** The furthest step that the student is known to have seen. */
+    public int furthest() {
+        return Math.max(
+                reached.orElse(0), answers.stream().mapToInt(Answer::step).max().orElse(0));
+    }
+
+    /** Whether two runs take the same course unless they are forked. */
+    public static boolean isSameProblem(Run one, Run other) {
+        if (!one.handler().equals(other.handler()) || one.isPlain() != other.isPlain()) {
+            return false;
+        }
+        if (one.teacher().orElse(null) instanceof Target own && other.teacher().orElse(null) instanceof Target others) {
+            return own.letters().equals(others.letters()) && own.dfa().equals(others.dfa());
+        }
+        return !one.isPlain()
+                && one.strategy() == other.strategy()
+                && one.sampling().equals(other.sampling())
+                && one.formula().meansTheSameAs(other.formula());
+    }
+
     /** It can be slow. Throws an {@link IllegalArgumentException} for the user if an answer does not fit its run. */
-    public List<Marked> replay() {
+    public Marks replay() {
         List<Marked> marked = new ArrayList<>();
         Run run = problem.afresh(problem.handler());
         Optional<Question> pending = Optional.empty();
@@ -71,7 +104,7 @@ public record Transcript(Run problem, List<Answer> answers) {
                         "answer " + (marked.size() + 1) + " does not fit the run: " + e.getMessage(), e);
             }
         }
-        return marked;
+        return Marks.of(this, run, marked);
     }
 
     private static Question.Mark judge(Question question, String text) {

@@ -31,6 +31,8 @@ import java.util.stream.IntStream;
 /** Tells a finished run from its model to its result. As a worksheet it first asks for each iteration, and then is the key. */
 public final class Handout {
     private static final int COLUMNS_A_PAGE = 9;
+    private static final int ROWS_A_GRID = 40;
+    private static final int SPARE = 3;
     private static final int MOST_SYMBOLS = 120;
     private static final int LARGEST_WITH_REJECTION = 7;
 
@@ -66,20 +68,25 @@ public final class Handout {
 
     /** Finishes the run if it is not over. */
     public static String of(Run run, Notation notation, Format format, boolean worksheet) {
-        return write(run, notation, format, worksheet, true);
-    }
-
-    /** A worksheet with no key. */
-    public static String questionsOf(Run run, Notation notation, Format format) {
-        return write(run, notation, format, true, false);
-    }
-
-    private static String write(Run run, Notation notation, Format format, boolean worksheet, boolean told) {
-        int last = run.seek(0, step -> false);
-        Handout handout = new Handout(run, notation, format);
         String name = run.teacher()
                 .map(Teacher::description)
                 .orElseGet(() -> run.formula().model().name());
+        return write(run, notation, format, name, worksheet, true);
+    }
+
+    /** A worksheet with no key. */
+    static String questionsOf(Run run, String name, Format format) {
+        return write(run, Notation.of(run), format, name, true, false);
+    }
+
+    static String keyOf(Run run, String name, Format format) {
+        return write(run, Notation.of(run), format, name, false, true);
+    }
+
+    private static String write(
+            Run run, Notation notation, Format format, String name, boolean worksheet, boolean told) {
+        int last = run.seek(0, step -> false);
+        Handout handout = new Handout(run, notation, format);
         if (run.isPlain()) {
             handout.say("", "{}", handout.narrator.tell(run.step(0)));
         } else {
@@ -134,21 +141,55 @@ public final class Handout {
             say("", "Between which values does the probability lie with no supervisor? Which policy is the safest?");
             body.append(markup.space(3));
         }
-        for (Step step : run.steps()) {
-            if (step.move().orElse(null) instanceof Move.Conjectured) {
-                heading("Iteration " + step.iteration());
-                String bans = run.isPlain() ? "" : ", taking every ban so far into account";
-                say("a)", "Fill in the table{}. The rows above the line are Y.", bans);
-                table(TextTable.of(step, notation, true).blanked());
-                say("b)", "Draw its hypothesis.");
-                body.append(markup.space(7));
+        List<TextTable> tables = run.steps().stream()
+                .filter(step -> step.move().orElse(null) instanceof Move.Conjectured)
+                .map(step -> TextTable.of(step, notation, true).blanked())
+                .toList();
+        if (!tables.isEmpty()) {
+            iterations(tables);
+        }
+    }
+
+    /**
+     * The rows and columns of a table show the counterexample before it, and its being there shows that there was one. So only the first
+     * is labelled, all the others are of one size, and some are spare.
+     */
+    private void iterations(List<TextTable> tables) {
+        int rows = Math.min(
+                ROWS_A_GRID,
+                tables.stream().mapToInt(table -> table.rows().size()).max().orElseThrow() + SPARE);
+        int columns = Math.min(
+                COLUMNS_A_PAGE,
+                tables.stream()
+                                .mapToInt(table -> table.rows().get(0).size())
+                                .max()
+                                .orElseThrow()
+                        + 1);
+        heading("Iterations");
+        say(
+                "",
+                "Go on until a hypothesis is right. You may not need all the iterations, rows and columns. "
+                        + "Close a table before you make it consistent. Where there is a choice, take the shortest string, and of those the first.");
+        for (int number = 1; number <= (tables.size() / SPARE + 1) * SPARE; number++) {
+            heading("Iteration " + number);
+            if (number == 1) {
+                say("a)", "Fill in the table. The rows above the line are Y.");
+                table(tables.get(0));
+            } else {
                 say(
-                        "c)",
-                        run.isPlain()
-                                ? "Is it right? If not, give a shortest counterexample."
-                                : "Which oracle objects first, if any? Give its counterexample, and say what is banned.");
-                body.append(markup.space(3));
+                        "a)",
+                        "If there was a counterexample, {}, and extend the table until it is closed and consistent. Draw a line under Y.",
+                        run.isPlain() ? "take it in" : "correct the cells that its ban changes, take it in");
+                body.append(markup.grid(rows, columns));
             }
+            say("b)", "Draw its hypothesis.");
+            body.append(markup.space(7));
+            say(
+                    "c)",
+                    run.isPlain()
+                            ? "Is it right? If not, give a shortest counterexample."
+                            : "Which oracle objects first, if any? Give its counterexample, and say what is banned.");
+            body.append(markup.space(3));
         }
     }
 

@@ -27,6 +27,8 @@ final class HtmlMarkup implements Markup {
             td { border: 1px solid #e6eaef; }
             thead th { border-bottom: 2px solid #57606a; }
             tr.rule > * { border-top: 2px solid #57606a; }
+            .grid { break-inside: avoid; }
+            .grid td { width: 2.6em; height: 1.4em; border-color: #afb8c1; }
             @media print { body { margin: 0; max-width: none; } }
             """;
 
@@ -65,5 +67,11 @@ final class HtmlMarkup implements Markup {
     @Override
     public String space(int lines) {
         return "<div style=\"height: " + 1.5 * lines + "em\"></div>\n";
+    }
+
+    @Override
+    public String grid(int rows, int columns) {
+        return "<table class=\"grid\">\n" + ("<tr>" + "<td></td>".repeat(columns) + "</tr>\n").repeat(rows)
+                + "</table>\n";
     }
 }

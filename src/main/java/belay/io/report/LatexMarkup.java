@@ -65,4 +65,11 @@ final class LatexMarkup implements Markup {
     public String space(int lines) {
         return "\\vspace*{" + lines + "\\baselineskip}\\filbreak\n\n";
     }
+
+    @Override
+    public String grid(int rows, int columns) {
+        return "\\nopagebreak\\begin{center}\n\\begin{tabular}{|" + "p{1cm}|".repeat(columns) + "}\n  \\hline\n"
+                + (" " + " &".repeat(columns - 1) + " \\\\ \\hline\n").repeat(rows)
+                + "\\end{tabular}\n\\end{center}\n\n";
+    }
 }

@@ -17,6 +17,9 @@ interface Markup {
 
     String table(TextTable table);
 
+    /** An empty table to write in. */
+    String grid(int rows, int columns);
+
     /** Room for an answer. */
     String space(int lines);
 }

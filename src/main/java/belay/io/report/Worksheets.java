@@ -1,18 +1,21 @@
 package belay.io.report;
 
+import belay.analysis.exercise.Exercise;
 import belay.analysis.exercise.Exercises;
+import belay.automaton.Dfa;
 import belay.io.TextFile;
-import belay.io.json.ModelJson;
-import belay.io.text.Notation;
-import belay.pctl.Formula;
-import belay.synthesis.BanStrategy;
+import belay.io.json.ExerciseJson;
+import belay.io.practice.Assignment;
 import belay.synthesis.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** An exercise for each student, as files. */
@@ -21,25 +24,35 @@ public final class Worksheets {
 
     private Worksheets() {}
 
-    /**
-     * The name and the text of each file: for every seed from the first, a model, a worksheet and a key. It can be slow.
-     *
-     * @throws IllegalArgumentException for the user
-     */
-    public static Map<String, String> of(Exercises exercises, long firstSeed, int count, Handout.Format format) {
+    /** So many students with no names. Throws an {@link IllegalArgumentException} for the user. */
+    public static List<String> unnamed(int count) {
         if (count < 1 || count > MOST) {
             throw new IllegalArgumentException("the count is from 1 to " + MOST);
         }
+        return Collections.nCopies(count, "");
+    }
+
+    /**
+     * The name and the text of each file: for every student an exercise, a worksheet and a key. Each takes the next seed, which is in the
+     * names, so two students never share a file. It can be slow.
+     *
+     * @throws IllegalArgumentException for the user
+     */
+    public static Map<String, String> of(
+            Exercises exercises, long firstSeed, List<String> students, Handout.Format format) {
         Map<String, String> files = new LinkedHashMap<>();
         String extension = format == Handout.Format.HTML ? ".html" : ".tex";
-        for (int index = 0; index < count; index++) {
+        Set<Dfa> taken = new HashSet<>();
+        for (int index = 0; index < students.size(); index++) {
             long seed = firstSeed + index;
-            Formula formula = exercises.make(seed).orElseThrow(() -> new IllegalArgumentException(exercises.failure()));
-            Run run = new Run(formula, BanStrategy.TWINS);
-            files.put("exercise-" + seed + ".json", ModelJson.write(formula.model()));
-            files.put(
-                    "exercise-" + seed + "-worksheet" + extension, Handout.questionsOf(run, Notation.of(run), format));
-            files.put("exercise-" + seed + "-key" + extension, Handout.of(run, Notation.of(run), format, false));
+            Exercise exercise = exercises.make(seed, taken);
+            Assignment whose =
+                    new Assignment(students.get(index), exercise.model().name());
+            String stem = new Assignment(whose.student(), "").fileName("exercise-" + seed);
+            Run run = exercise.run();
+            files.put(stem + ".json", ExerciseJson.write(exercise, whose));
+            files.put(stem + "-worksheet" + extension, Handout.questionsOf(run, whose.title(), format));
+            files.put(stem + "-key" + extension, Handout.keyOf(run, whose.title(), format));
         }
         return files;
     }

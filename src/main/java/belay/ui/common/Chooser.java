@@ -8,4 +8,9 @@ public interface Chooser {
     Optional<Path> toOpen(String title);
 
     Optional<Path> toSave(String title, String suggestedName);
+
+    /** A folder that exists. */
+    default Optional<Path> folder(String title) {
+        return toOpen(title);
+    }
 }

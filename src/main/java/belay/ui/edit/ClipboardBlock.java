@@ -2,6 +2,7 @@ package belay.ui.edit;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.io.Spreadsheet;
 import belay.io.figure.Escape;
 import belay.model.Amount;
 import belay.model.Pomdp;
@@ -12,7 +13,6 @@ import belay.model.expression.Names;
 import belay.model.parameter.UnknownConstantException;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,8 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,31 +53,8 @@ public final class ClipboardBlock {
     }
 
     private static ClipboardBlock read(String text, boolean commas) {
-        String whole = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-        Matcher declared = Pattern.compile("\\Asep=([\t;,|])\n").matcher(whole);
-        String clean = declared.find() ? whole.substring(declared.end()) : whole;
-        String bare = clean.replaceAll("\"[^\"]*+\"", "");
-        String sign = clean.length() < whole.length()
-                ? declared.group(1)
-                : bare.contains("\t") ? "\t" : bare.contains(";") || !commas ? ";" : ",";
-        String separator = sign.equals("|") ? "\\|" : sign;
-        Matcher cell = Pattern.compile(
-                        "\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^" + separator + "\n]*))(" + separator + "|\n)")
-                .matcher(clean.endsWith("\n") ? clean : clean + "\n");
-        List<List<String>> rows = new ArrayList<>();
-        List<String> row = new ArrayList<>();
-        while (cell.find()) {
-            String content = (cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2))
-                    .replaceAll("\\p{Z}", " ")
-                    .strip();
-            row.add(content.startsWith("'") ? content.substring(1) : content);
-            if (cell.group(3).equals("\n")) {
-                rows.add(row);
-                row = new ArrayList<>();
-            }
-        }
-        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
-        rows.forEach(line -> line.addAll(Collections.nCopies(width - line.size(), "")));
+        List<List<String>> rows = Spreadsheet.cells(text, commas);
+        rows.forEach(row -> row.replaceAll(cell -> cell.startsWith("'") ? cell.substring(1) : cell));
         return new ClipboardBlock(rows, unused -> false);
     }
 

@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,6 +61,9 @@ public final class FileCommands {
     private final Background gallery = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
+
+    private Consumer<ModelFile> onOpened = model -> {};
+    private BiPredicate<Path, String> otherReader = (path, text) -> false;
 
     /** {@code source} is a file that has been read as a model. A text is built once it is the document's. */
     private record Loaded(Contents contents, ModelFile source, TextEncoding encoding) {
@@ -109,6 +113,12 @@ public final class FileCommands {
     /** Says that the file has changed on disk. */
     public Node banner() {
         return banner;
+    }
+
+    /** {@code opened} is told of each model that is opened. {@code other} is offered a file that is no model, with its text, and says if it takes it. */
+    public void setReaders(Consumer<ModelFile> opened, BiPredicate<Path, String> other) {
+        onOpened = opened;
+        otherReader = other;
     }
 
     public Node progress() {
@@ -185,7 +195,9 @@ public final class FileCommands {
             if (failure instanceof FileException fault
                     && !fault.missingConstants().isEmpty()) {
                 ConstantsDialog.show(context, fault.missingConstants(), values -> load(path.orElseThrow(), values));
-            } else {
+            } else if (!(failure instanceof FileException fault
+                    && path.isPresent()
+                    && otherReader.test(path.get(), fault.text()))) {
                 refuse(failure);
             }
         });
@@ -212,6 +224,7 @@ public final class FileCommands {
         if (loaded.source().hasErrors() || model.specifications().isEmpty()) {
             context.page().set(Page.MODEL);
         }
+        onOpened.accept(loaded.source());
     }
 
     private void reload(Path path) {
@@ -271,18 +284,23 @@ public final class FileCommands {
 
     /** Opens a model that has no file, once unsaved work is saved or discarded. */
     public void begin(Pomdp model, Page page) {
-        begin(Contents.of(model, Optional.empty()), page);
+        begin(model, page, () -> {});
+    }
+
+    public void begin(Pomdp model, Page page, Runnable then) {
+        begin(Contents.of(model, Optional.empty()), page, then);
     }
 
     private void beginText() {
-        begin(Contents.of(Pomdp.BLANK, Optional.empty()).withText(Samples.starter()), Page.MODEL);
+        begin(Contents.of(Pomdp.BLANK, Optional.empty()).withText(Samples.starter()), Page.MODEL, () -> {});
     }
 
-    private void begin(Contents contents, Page page) {
+    private void begin(Contents contents, Page page, Runnable then) {
         saving.afterSaving(() -> {
             reader.cancel();
             file.open(contents, Optional.empty(), "", TextEncoding.PLAIN);
             context.page().set(page);
+            then.run();
         });
     }
 

@@ -1,7 +1,6 @@
 package belay.ui.learn;
 
 import belay.diagram.Placement;
-import belay.io.practice.Transcript;
 import belay.io.text.Prose;
 import belay.learn.Cell;
 import belay.learn.CounterexampleHandler;
@@ -33,8 +32,10 @@ import belay.ui.learn.frame.LearnViewModel;
 import belay.ui.learn.frame.Selection;
 import belay.ui.learn.playback.LongRunWarning;
 import belay.ui.learn.playback.PlaybackBar;
+import belay.ui.learn.playback.ShorterRunOffer;
 import belay.ui.learn.playback.TimelineView;
 import belay.ui.learn.practice.PracticePane;
+import belay.ui.learn.practice.Practices;
 import belay.ui.learn.table.TableGrid;
 import belay.ui.learn.table.TableLegend;
 import belay.ui.session.Cursor;
@@ -42,7 +43,6 @@ import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -99,19 +99,19 @@ public final class LearnView extends BorderPane {
     private final DebugCommands debug;
     private Optional<Cursor> shown = Optional.empty();
 
-    /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, {@code remark} stands above the view, and {@code save} keeps a practice. */
+    /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, {@code remark} stands above the view, and {@code practices} record what a student does. */
     public LearnView(
             LearnSession session,
             WindowContext context,
             List<Command> offers,
             Command find,
             Node remark,
-            Consumer<Transcript> save) {
+            Practices practices) {
         this.session = session;
         subject = new SubjectPane(context.settings());
         viewModel = new LearnViewModel(session, context.settings());
-        practice = new PracticePane(session, context, viewModel::trace, save);
-        playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step);
+        practice = new PracticePane(session, context, viewModel::trace, practices);
+        playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step, practices::skip);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
         explanation = new ExplanationView(session, viewModel::select, offers);
@@ -134,7 +134,11 @@ public final class LearnView extends BorderPane {
         // The table has a key of its own, but it is out of sight while this pane is enlarged.
         automatonCard.getChildren().add(Widgets.shownWhen(new VBox(key), board.hasEnlarged(automatonCard)));
 
-        setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner(), remark));
+        Node shorter = new ShorterRunOffer(session).banner();
+        Node warning = Widgets.shownWhen(
+                new VBox(new LongRunWarning(session, find).banner()),
+                shorter.visibleProperty().not());
+        setTop(new VBox(banner, practices.banner(), debug.banner(), shorter, warning, remark));
         BooleanExpression stepping = session.busyProperty();
         StringBinding status =
                 Bindings.when(stepping).then(session.progressProperty()).otherwise("Drawing…");

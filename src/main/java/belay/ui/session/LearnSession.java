@@ -71,13 +71,7 @@ public final class LearnSession {
         source = new RunSource(analysis, this::restart, this::wayBack);
         Observe.now(this::follow, analysis.readingProperty(), active);
 
-        practising.addListener((observed, before, on) -> {
-            furthest = Math.max(0, index());
-            // A practice is replayed on a fresh run, which a fork is not.
-            if (on && isAt(at -> at.step().isLast() || at.run().isFork())) {
-                restart();
-            }
-        });
+        Observe.changes(() -> furthest = Math.max(0, index()), practising);
     }
 
     /** After an edit, a run that the user has stepped through stays, marked stale. One that has not begun is replaced. */

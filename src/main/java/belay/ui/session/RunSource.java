@@ -13,6 +13,7 @@ import belay.ui.document.Reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -29,6 +30,7 @@ public final class RunSource {
     private final ReadOnlyObjectWrapper<Optional<Run>> guest = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Runnable restart;
     private final Supplier<Runnable> wayBack;
+    private UnaryOperator<Run> standIn = UnaryOperator.identity();
     private @Nullable Formula latest;
     private Optional<Bookmark> ownRun = Optional.empty();
     private Optional<Bookmark> plainRun = Optional.empty();
@@ -60,7 +62,23 @@ public final class RunSource {
     Optional<Run> fresh() {
         return guest.get()
                 .map(other -> other.afresh(other.isPlain() ? handler.get() : other.handler()))
-                .or(() -> learnable().map(this::newRun));
+                .or(() -> learnable().map(this::newRun))
+                .map(standIn);
+    }
+
+    /** {@code choice} gives the run to start in place of a fresh one, such as that of a practice on the same problem. */
+    public void setStandIn(UnaryOperator<Run> choice) {
+        standIn = choice;
+    }
+
+    /** Takes the options of a run, and if it is of plain L*, its language too. */
+    public void adopt(Run other) {
+        handler.set(other.handler());
+        other.teacher().ifPresentOrElse(this::learn, () -> {
+            leave();
+            strategy.set(other.strategy());
+            sampling.set(other.sampling());
+        });
     }
 
     /** With the ban strategy, the checker and the handler that are chosen. Several bounds are always checked exactly. */

@@ -16,6 +16,7 @@ import belay.ui.files.FileCommands;
 import belay.ui.files.Preferences;
 import belay.ui.formula.FormulaPanel;
 import belay.ui.learn.LearnView;
+import belay.ui.learn.practice.Practices;
 import belay.ui.model.ModelCommands;
 import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SupervisorCommands;
@@ -40,6 +41,7 @@ final class Features {
     final ModelCommands model;
     final LearnView learn;
     final TeachingCommands teaching;
+    final Practices practices;
     final Command sweep = new Command("Sweep…", this::sweep).keys("Shortcut+Shift+W");
     final SupervisorCommands supervisor;
     private final Lazy<DiagnoseView> diagnose;
@@ -54,9 +56,10 @@ final class Features {
         supervised.bind(supervisor.provedProperty());
         diagnose = new Lazy<>(() -> new DiagnoseView(
                 document, analysis, context, files, supervisor.methods().find()));
-        teaching = new TeachingCommands(session, document, context, files);
+        practices = new Practices(session, context, files);
+        teaching = new TeachingCommands(session, document, context, files, practices);
         Command find = supervisor.methods().find();
-        learn = new LearnView(session, context, offers(), find, supervisor.differenceBanner(session), teaching::save);
+        learn = new LearnView(session, context, offers(), find, supervisor.differenceBanner(session), practices);
         session.activeProperty().bind(context.page().isEqualTo(Page.LEARN));
     }
 

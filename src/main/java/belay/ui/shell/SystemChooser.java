@@ -10,6 +10,7 @@ import javafx.event.EventHandler;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.input.InputEvent;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
@@ -36,6 +37,14 @@ public final class SystemChooser implements Chooser {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
         return ask(chooser::showSaveDialog);
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return ask(chooser::showDialog);
     }
 
     private FileChooser chooser(String title) {

@@ -145,10 +145,10 @@ public final class Workbench {
 
     private void quit() {
         if (!context.dialogs().showingProperty().get()) {
-            features.files.close(() -> {
+            features.practices.beforeClosing(() -> features.files.close(() -> {
                 WindowPreferences.store(preferences, stage);
                 stage.close();
-            });
+            }));
         }
     }
 

@@ -1,77 +1,158 @@
 package belay.ui.teaching;
 
 import belay.analysis.exercise.Exercises;
+import belay.io.practice.Assignment;
 import belay.io.report.Handout;
+import belay.io.report.Roster;
 import belay.io.report.Worksheets;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Page;
 import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.export.HandoutDialog;
 import belay.ui.files.FileCommands;
-import belay.ui.session.LearnSession;
+import belay.ui.learn.practice.Practices;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 
-/** Makes one exercise to work in the window, or worksheets for a class. */
+/** Makes one exercise to practise in the window, or one for each student of a class. */
 final class ExerciseDialog {
-    private final LearnSession session;
+    private static final String SUPERVISOR = "A supervisor";
+    private static final String PLAIN = "Plain L*";
+    private static final String AT_MOST = "At most";
+    private static final String EXACTLY = "Exactly";
+
+    private final Practices practices;
     private final WindowContext context;
     private final FileCommands files;
-    private final TextField seed = field("1", "seed");
-    private final TextField iterations = field("4", "iterations");
-    private final TextField count = field("20", "count");
+    private final TextField seed = field("First seed", "1", "seed");
+    private final TextField iterations = field("Iterations", "4", "iterations");
+    private final TextField count = field("Number of students", "20", "count");
+    private final ObjectProperty<String> kind = new SimpleObjectProperty<>(SUPERVISOR);
+    private final ObjectProperty<String> length = new SimpleObjectProperty<>(EXACTLY);
     private final ObjectProperty<Character> oracle = new SimpleObjectProperty<>('S');
     private final ObjectProperty<Handout.Format> format = new SimpleObjectProperty<>(Handout.Format.HTML);
+    private final ObjectProperty<Optional<Roster>> roster = new SimpleObjectProperty<>(Optional.empty());
+    private final MenuButton column = Widgets.named(new MenuButton("Names From"), "roster-column");
+    private final Label names = Widgets.named(Widgets.paragraph("", "small", "roster"), "names");
+    private final Background reader = new Background();
 
-    ExerciseDialog(LearnSession session, WindowContext context, FileCommands files) {
-        this.session = session;
+    ExerciseDialog(Practices practices, WindowContext context, FileCommands files) {
+        this.practices = practices;
         this.context = context;
         this.files = files;
     }
 
-    private static TextField field(String value, String id) {
-        TextField field = Widgets.named(new TextField(value), id);
-        field.setAccessibleText(id);
-        field.setMaxWidth(130);
+    private static TextField field(String name, String value, String id) {
+        TextField field = Widgets.named(Widgets.input(name, value, ""), id);
+        field.setPrefWidth(id.equals("seed") ? 130 : 64);
         return field;
     }
 
     void show() {
-        GridPane form = new GridPane(12, 8);
-        form.addRow(0, Widgets.label("Seed, such as a student’s number"), seed);
+        BooleanBinding named = roster.isNotEqualTo(Optional.empty());
         HBox oracles = Widgets.segments(List.of('P', 'B', 'S'), String::valueOf, oracle);
-        form.addRow(1, Widgets.label("An oracle that must object"), Widgets.row(0, oracles));
-        form.addRow(2, Widgets.label("Iterations, at most"), iterations);
-        HBox worksheets = Widgets.row(8, count, HandoutDialog.formatChoice(format));
-        form.addRow(3, Widgets.label("Worksheets, from that seed on"), worksheets);
+        oracles.disableProperty().bind(kind.isEqualTo(PLAIN));
+        HBox lengths = Widgets.segments(List.of(EXACTLY, AT_MOST), Function.identity(), length);
+        lengths.disableProperty().bind(named);
+        count.disableProperty().bind(named);
+        Button choose = new Command("Roster…", this::chooseRoster).button();
+        GridPane form = new GridPane(16, 10);
+        form.addRow(
+                0,
+                Widgets.rigid("What is learnt"),
+                Widgets.row(0, Widgets.segments(List.of(SUPERVISOR, PLAIN), Function.identity(), kind)));
+        form.addRow(1, Widgets.rigid("An oracle that must object"), Widgets.row(0, oracles));
+        form.addRow(2, Widgets.rigid("Iterations"), Widgets.row(8, lengths, iterations));
+        form.addRow(
+                3, Widgets.rigid("First seed"), Widgets.row(8, seed, Widgets.footnote("Each student takes the next.")));
+        form.addRow(
+                4,
+                Widgets.rigid("Students"),
+                Widgets.row(8, count, Widgets.label("or", "muted"), choose, Widgets.shownWhen(column, named)));
+        form.add(Widgets.shownWhen(names, names.textProperty().isNotEmpty()), 1, 5);
+        form.addRow(6, Widgets.rigid("Worksheets and keys"), Widgets.row(0, HandoutDialog.formatChoice(format)));
         BooleanBinding valid = Bindings.createBooleanBinding(
                 () -> seed.getText().matches("\\d{1,18}")
                         && iterations.getText().matches("[2-9]|[1-9]\\d")
-                        && count.getText().matches("[1-9]\\d{0,2}"),
+                        && count.getText().matches("[1-9]\\d{0,2}")
+                        && Integer.parseInt(count.getText()) <= Worksheets.MOST,
                 seed.textProperty(),
                 iterations.textProperty(),
                 count.textProperty());
-        String rule = "Give whole numbers, with 2 to 99 iterations and at least 1 worksheet.";
-        form.add(Widgets.shownWhen(Widgets.label(rule, "alert", "small"), valid.not()), 0, 4, 2, 1);
+        String rule = "Give whole numbers, with 2 to 99 iterations and 1 to " + Worksheets.MOST + " students.";
+        form.add(Widgets.shownWhen(Widgets.label(rule, "alert", "small"), valid.not()), 0, 7, 2, 1);
         context.ask(
-                "A fresh small problem that needs a supervisor",
+                "New exercise",
                 form,
-                new Command("Write Worksheets…", this::write).enabledWhen(valid),
-                new Command("Open It", this::open).enabledWhen(valid));
+                new Command("Practise the First", this::open).enabledWhen(valid),
+                new Command("Write Them to a Folder…", this::write).enabledWhen(valid));
+    }
+
+    private void chooseRoster() {
+        context.chooser().toOpen("Open a Roster").ifPresent(path -> read(path, Optional.empty()));
+    }
+
+    private void read(Path path, Optional<String> heading) {
+        reader.run(
+                () -> Roster.read(path, heading),
+                found -> {
+                    roster.set(Optional.of(found));
+                    length.set(EXACTLY);
+                    count.setText(String.valueOf(found.names().size()));
+                    column.getItems().clear();
+                    for (String each : found.columns()) {
+                        MenuItem item = Widgets.item(each, () -> read(path, Optional.of(each)));
+                        item.setMnemonicParsing(false);
+                        column.getItems().add(item);
+                    }
+                    String first = String.join(
+                            "; ",
+                            found.names().subList(0, Math.min(3, found.names().size())));
+                    Stream<String> notes = found.warnings().stream().limit(3).map(Widgets::sentence);
+                    say(
+                            Stream.concat(
+                                            Stream.of("From " + found.source() + ": " + first
+                                                    + (found.names().size() > 3 ? "; …" : "")),
+                                            notes)
+                                    .collect(Collectors.joining("\n")),
+                            false);
+                },
+                failure -> {
+                    roster.set(Optional.empty());
+                    say(Background.describe(failure), true);
+                });
+    }
+
+    private void say(String text, boolean fault) {
+        names.setText(text);
+        names.getStyleClass().removeAll("muted", "alert");
+        names.getStyleClass().add(fault ? "alert" : "muted");
     }
 
     private Exercises exercises() {
-        return new Exercises(oracle.get(), Integer.parseInt(iterations.getText()));
+        return new Exercises(
+                oracle.get(),
+                Integer.parseInt(iterations.getText()),
+                length.get().equals(EXACTLY),
+                kind.get().equals(PLAIN));
     }
 
     private void open() {
@@ -79,29 +160,26 @@ final class ExerciseDialog {
         long first = Long.parseLong(seed.getText());
         Background search = new Background();
         context.dialogs().showProgress(search, "Looking for a problem…");
-        search.run(() -> exercises.make(first), found -> {
-            if (found.isEmpty()) {
-                context.tell(Widgets.sentence(exercises.failure()));
-                return;
-            }
-            session.source().leave();
-            files.begin(found.get().model(), Page.LEARN);
-        });
+        search.run(
+                () -> exercises.make(first),
+                found -> practices.begin(found, new Assignment("", found.model().name())),
+                failure -> context.tell(Background.describeInput(failure)));
     }
 
     private void write() {
         Exercises exercises = exercises();
         long first = Long.parseLong(seed.getText());
-        int many = Integer.parseInt(count.getText());
+        List<String> students =
+                roster.get().map(Roster::names).orElseGet(() -> Worksheets.unnamed(Integer.parseInt(count.getText())));
         Handout.Format language = format.get();
-        files.exportWith("Folder of Worksheets", "worksheets", folder -> {
-            List<String> kept = new ArrayList<>();
+        files.exportWith("Folder of Exercises", "exercises", folder -> {
+            List<String> notes = new ArrayList<>();
             try {
-                Worksheets.write(Worksheets.of(exercises, first, many, language), folder, kept::add);
+                Worksheets.write(Worksheets.of(exercises, first, students, language), folder, notes::add);
             } catch (IllegalArgumentException e) {
                 throw new RefusedException(Background.describeInput(e));
             }
-            return kept;
+            return notes;
         });
     }
 }

@@ -1,10 +1,13 @@
 package belay.ui.teaching;
 
 import belay.analysis.HandlerTrial;
+import belay.io.ModelFile;
 import belay.io.TextFile;
 import belay.io.figure.TextTable;
+import belay.io.json.ExerciseJson;
 import belay.io.json.TranscriptJson;
-import belay.io.practice.Transcript;
+import belay.io.practice.Marks;
+import belay.io.report.ClassMarks;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.language.Target;
@@ -19,7 +22,9 @@ import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.export.FigureExportDialog;
 import belay.ui.files.FileCommands;
+import belay.ui.learn.practice.Practices;
 import belay.ui.session.LearnSession;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,11 +42,16 @@ public final class TeachingCommands {
     private final LearnSession session;
     private final WindowContext context;
     private final FileCommands files;
+    private final Practices practices;
+    private final ObjectProperty<Optional<MarksDialog>> marked = new SimpleObjectProperty<>(Optional.empty());
     private final Lazy<LanguageBar> bar;
     private final ObjectProperty<Optional<ReplayDialog>> replayed = new SimpleObjectProperty<>(Optional.empty());
     private final Background background = new Background();
 
-    public TeachingCommands(LearnSession session, Document document, WindowContext context, FileCommands files) {
+    public TeachingCommands(
+            LearnSession session, Document document, WindowContext context, FileCommands files, Practices practices) {
+        this.practices = practices;
+        files.setReaders(this::noticeExercise, this::openPractice);
         this.session = session;
         this.context = context;
         this.files = files;
@@ -60,8 +70,20 @@ public final class TeachingCommands {
         return bar.get();
     }
 
-    public void save(Transcript transcript) {
-        files.export("Practice", "practice.json", () -> TranscriptJson.write(transcript));
+    private void noticeExercise(ModelFile model) {
+        background.run(
+                () -> ExerciseJson.read(model),
+                found -> found.ifPresent(own -> practices.begin(own.exercise(), own.assignment())),
+                files::refuse);
+    }
+
+    /** Returns false if the text of the file is no practice. */
+    private boolean openPractice(Path path, String text) {
+        boolean practice = TranscriptJson.isPractice(text);
+        if (practice) {
+            replay(path);
+        }
+        return practice;
     }
 
     public List<MenuItem> menuItems() {
@@ -72,8 +94,13 @@ public final class TeachingCommands {
         Command back =
                 new Command("Back to the Replayed Answers", () -> replayed.get().ifPresent(ReplayDialog::show));
         List<MenuItem> exercises = Command.menuItems(
-                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show()),
-                new Command("Replay a Practice…", this::replay),
+                new Command("New Exercise…", () -> new ExerciseDialog(practices, context, files).show()),
+                new Command("Mark a Folder…", this::mark),
+                new Command("Back to the Marks", () -> marked.get().ifPresent(MarksDialog::show))
+                        .enabledWhen(marked.isNotEqualTo(Optional.empty())),
+                new Command(
+                        "Replay a Practice…",
+                        () -> context.chooser().toOpen("Open a Practice").ifPresent(this::replay)),
                 back.keys("Shortcut+Shift+R").enabledWhen(replayed.isNotEqualTo(Optional.empty())));
         return List.of(
                 plain.menuItem(), Widgets.menu("Counterexamples", handlers), Widgets.menu("Exercises", exercises));
@@ -105,15 +132,25 @@ public final class TeachingCommands {
         context.inform("The counterexample handlers on this problem", new VBox(12, grid, export));
     }
 
-    private void replay() {
-        context.chooser()
-                .toOpen("Open a Practice")
-                .ifPresent(path -> background.run(
-                        () -> TranscriptJson.replay(TextFile.read(path)),
-                        answers -> {
-                            replayed.set(Optional.of(new ReplayDialog(session, context, answers)));
-                            replayed.get().ifPresent(ReplayDialog::show);
-                        },
-                        files::refuse));
+    private void replay(Path path) {
+        background.run(() -> TranscriptJson.replay(TextFile.read(path)), this::showAnswers, files::refuse);
+    }
+
+    private void showAnswers(Marks marks) {
+        replayed.set(Optional.of(new ReplayDialog(session, context, marks, practices::resume)));
+        replayed.get().ifPresent(ReplayDialog::show);
+    }
+
+    private void mark() {
+        context.chooser().folder("Choose the Folder of Practices").ifPresent(folder -> {
+            context.dialogs().showProgress(background, "Marking…");
+            background.run(
+                    () -> ClassMarks.of(folder),
+                    marks -> {
+                        marked.set(Optional.of(new MarksDialog(context, files, folder, marks, this::showAnswers)));
+                        marked.get().ifPresent(MarksDialog::show);
+                    },
+                    failure -> context.inform("Nothing was marked", Background.describe(failure)));
+        });
     }
 }

@@ -73,7 +73,12 @@ class HandoutTest {
     void aWorksheetHidesEveryAnswerUntilItsKey() throws Exception {
         Document page = parse(handout(Models.formula("worked-example.json"), false, Handout.Format.HTML, true));
         String before = "//h2[. = 'Key']/preceding-sibling::";
-        assertThat(texts(page, before + "table")).hasSize(6);
+        assertThat(texts(page, before + "table"))
+                .as("more than the 6 iterations")
+                .hasSize(9);
+        assertThat(texts(page, before + "table[.//th]"))
+                .as("only the first has rows and columns")
+                .hasSize(1);
         assertThat(texts(page, before + "table//td")).isNotEmpty().containsOnly("");
         assertThat(texts(page, before + "figure")).hasSize(1);
         assertThat(String.join(" ", texts(page, before + "p"))).doesNotContain("0.271", "0.919", "OracleS");

@@ -3,6 +3,8 @@ package belay.ui.learn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.ui.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -240,5 +242,38 @@ class PracticeTest extends WindowTest {
     private void wrongString(String string, String reason) {
         fill("#answer", string);
         assertThat(text("#feedback")).contains(reason).doesNotContain("✓");
+    }
+
+    @Test
+    void homeworkIsSetDoneAndMarkedAndStartingAgainUndoesNothing() throws IOException {
+        open(Optional.empty());
+        menu("New Exercise…");
+        chosen = Files.writeString(folder.resolve("roster.csv"), "Id,Name\n1,Ada Lovelace\n");
+        click("#roster");
+        assertThat(text("#names")).contains("Ada Lovelace");
+        chosen = folder.resolve("set");
+        click("#write-them-to-a-folder");
+        chosen = folder.resolve("set/Ada-Lovelace-exercise-1.json");
+        menu("Open…");
+        assertThat(text("#homework")).contains("Exercise 1 for Ada Lovelace");
+        toTheQuestion();
+        // The empty string has no risk, so this is wrong.
+        all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #0"));
+        click("#check");
+        keys(KeyCode.END);
+        click("#skip-them");
+        keys(KeyCode.ESCAPE);
+        keys(KeyCode.CONTROL, KeyCode.T);
+        toTheQuestion();
+        all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #1"));
+        click("#check");
+        click("#score-and-save");
+        chosen = Files.createDirectory(folder.resolve("in")).resolve("ada.json");
+        click("#save-for-the-teacher");
+        assertThat(belay.api.Replay.load(chosen).answers()).hasSize(2);
+        chosen = folder.resolve("in");
+        menu("Mark a Folder…");
+        assertThat(text("#marked-0")).matches("Ada Lovelace Exercise 1 0 1 \\d+ 0%");
+        assertThat(text("#hardest")).contains("Filling cells");
     }
 }

@@ -8,15 +8,23 @@ import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
 final class Iterations {
+    /** A run of up to this many iterations fits the timeline as it is. */
+    private static final int SHORT_RUN = 14;
+
+    private static final int SHORTEST_STRETCH = 3;
+
     final Run run;
     private final IntSupplier revealed;
     private final List<Integer> starts = new ArrayList<>();
+    private final Set<Integer> opened = new HashSet<>();
     private int read;
 
     /**
@@ -26,11 +34,22 @@ final class Iterations {
      * @param number of the iteration; empty for the other lines
      * @param oracle the one that objected, ✓ if none did, and otherwise empty
      */
-    record Entry(
-            int target, String number, String oracle, String text, String fullText, boolean isStep, boolean isCurrent) {
-        Entry(int target, String text, boolean isStep, boolean isCurrent) {
-            this(target, "", "", text, text, isStep, isCurrent);
+    record Entry(int target, String number, String oracle, String text, String fullText, Role role, boolean isCurrent) {
+        Entry(int target, String text, Role role, boolean isCurrent) {
+            this(target, "", "", text, text, role, isCurrent);
         }
+
+        boolean isStretch() {
+            return role == Role.FOLDED_STRETCH || role == Role.OPEN_STRETCH;
+        }
+    }
+
+    /** What a line stands for. A click on a stretch opens or folds it, and its target is its first step. */
+    enum Role {
+        ITERATION,
+        STEP,
+        FOLDED_STRETCH,
+        OPEN_STRETCH
     }
 
     /** {@code revealed} limits how many steps are listed. */
@@ -39,40 +58,83 @@ final class Iterations {
         this.run = run;
     }
 
-    /** A line for each iteration, and below the current one a line for each of its steps. */
+    /** A line for each iteration or stretch of like ones, and below the current iteration a line for each of its steps. */
     List<Entry> entries(int current, Narrator narrator) {
         catchUp();
-        List<Entry> entries = new ArrayList<>(List.of(new Entry(0, narrator.title(run.step(0)), false, current == 0)));
-        for (int chapter = 0; chapter < starts.size(); chapter++) {
-            int last = lastStep(chapter);
-            Step step = run.step(last);
-            String oracle = "";
-            String text = "under way";
-            String fullText = text;
-            if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
-                Word word = judged.counterexample().orElse(null);
-                String change =
-                        judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
-                String sign = run.isPlain() ? "" : change;
-                oracle = word == null ? "✓" : String.valueOf(judged.oracle());
-                fullText =
-                        word != null ? sign + narrator.notation().word(word) : run.isPlain() ? "correct" : "all agree";
-                // Strings begin alike, so names that were cut off would all look the same.
-                text = word == null
-                        ? fullText
-                        : sign + narrator.notation().numbered().word(word);
+        List<Entry> entries =
+                new ArrayList<>(List.of(new Entry(0, narrator.title(run.step(0)), Role.ITERATION, current == 0)));
+        Set<Stretch.Kind> known = new HashSet<>();
+        List<Boolean> repeats = IntStream.range(0, starts.size())
+                .mapToObj(chapter -> run.step(lastStep(chapter)))
+                .map(end -> starts.size() > SHORT_RUN && end.concludesIteration() && !known.add(Stretch.Kind.of(end)))
+                .toList();
+        int from = 0;
+        while (from < starts.size()) {
+            int to = from + 1;
+            while (repeats.get(from) && to < starts.size() && repeats.get(to)) {
+                to++;
             }
-            entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, fullText, false, false));
-            if (starts.get(chapter) <= current && current <= last) {
-                IntStream.rangeClosed(starts.get(chapter), last)
-                        .forEach(index ->
-                                entries.add(new Entry(index, narrator.title(run.step(index)), true, index == current)));
+            boolean listed = to - from < SHORTEST_STRETCH || opened.contains(starts.get(from));
+            if (to - from >= SHORTEST_STRETCH) {
+                String told = new Stretch(IntStream.range(from, to)
+                                .mapToObj(chapter -> run.step(lastStep(chapter)))
+                                .toList())
+                        .tell(narrator);
+                entries.add(new Entry(
+                        starts.get(from),
+                        (from + 1) + "–" + to,
+                        "",
+                        told,
+                        told,
+                        listed ? Role.OPEN_STRETCH : Role.FOLDED_STRETCH,
+                        false));
             }
+            IntStream.range(from, to)
+                    .filter(chapter -> listed || holds(chapter, current))
+                    .forEach(chapter -> list(chapter, current, narrator, entries));
+            from = to;
         }
         if (isOver()) {
-            entries.add(new Entry(read - 1, "Result", false, current == read - 1));
+            entries.add(new Entry(read - 1, "Result", Role.ITERATION, current == read - 1));
         }
         return entries;
+    }
+
+    /** Opens the stretch that begins at this step, or folds it again. */
+    void toggle(int step) {
+        if (!opened.remove(step)) {
+            opened.add(step);
+        }
+    }
+
+    private boolean holds(int chapter, int step) {
+        return starts.get(chapter) <= step && step <= lastStep(chapter);
+    }
+
+    private void list(int chapter, int current, Narrator narrator, List<Entry> entries) {
+        int last = lastStep(chapter);
+        Step step = run.step(last);
+        String oracle = "";
+        String text = "under way";
+        String fullText = text;
+        if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
+            Word word = judged.counterexample().orElse(null);
+            String change =
+                    judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
+            String sign = run.isPlain() ? "" : change;
+            oracle = word == null ? "✓" : String.valueOf(judged.oracle());
+            fullText = word != null ? sign + narrator.notation().word(word) : run.isPlain() ? "correct" : "all agree";
+            // Strings begin alike, so names that were cut off would all look the same.
+            text = word == null
+                    ? fullText
+                    : sign + narrator.notation().numbered().word(word);
+        }
+        entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, fullText, Role.ITERATION, false));
+        if (holds(chapter, current)) {
+            IntStream.rangeClosed(starts.get(chapter), last)
+                    .forEach(index -> entries.add(
+                            new Entry(index, narrator.title(run.step(index)), Role.STEP, index == current)));
+        }
     }
 
     /** The worst case with no supervisor at x = 0, and under each hypothesis that OracleS has judged, for one of the bounds. */

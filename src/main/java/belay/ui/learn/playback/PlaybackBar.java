@@ -11,6 +11,7 @@ import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -37,14 +38,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class PlaybackBar extends HBox {
     private final List<Command> moves;
     private final Command play;
+    private final Command news;
     private final Command forward;
     private final Command back;
     private final Autoplay autoplay;
     private final Label title = Widgets.named(Widgets.label("", "step-title"), "step-title");
     private final ProseView narration = Widgets.named(Widgets.styled(new ProseView(), "narration"), "narration");
 
-    /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}. */
-    public PlaybackBar(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
+    /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}, and {@code skip} makes the longer moves. */
+    public PlaybackBar(
+            LearnSession session, BooleanExpression inFront, Runnable practiceStep, Consumer<Runnable> skip) {
         super(18);
         getStyleClass().add("transport");
         BooleanBinding onward = session.canGoOn().and(inFront);
@@ -59,9 +62,27 @@ public final class PlaybackBar extends HBox {
                 move("Previous Iteration", Feather.CHEVRONS_LEFT, "Shift+Left", session::previousIteration, backward),
                 back,
                 forward,
-                move("Next Iteration", Feather.CHEVRONS_RIGHT, "Shift+Right", session::nextIteration, onward),
-                move("Run to End", Feather.SKIP_FORWARD, "End", session::toEnd, onward));
-        play = new Command("Play or Pause", () -> playing.set(!playing.get()))
+                move(
+                        "Next Iteration",
+                        Feather.CHEVRONS_RIGHT,
+                        "Shift+Right",
+                        () -> skip.accept(session::nextIteration),
+                        onward),
+                move("Run to End", Feather.SKIP_FORWARD, "End", () -> skip.accept(session::toEnd), onward));
+        Runnable toNews = () -> session.cursor().ifPresent(at -> session.runUntil(Stretch.isNewAfter(at), found -> {}));
+        news = move(
+                "Next Iteration That Does Something New",
+                Feather.FAST_FORWARD,
+                "Shortcut+Right",
+                () -> skip.accept(toNews),
+                onward);
+        play = new Command("Play or Pause", () -> {
+                    if (playing.get()) {
+                        pause();
+                    } else {
+                        skip.accept(() -> playing.set(true));
+                    }
+                })
                 .icon(Feather.PLAY)
                 .keys("Shortcut+P")
                 .enabledWhen(onward);
@@ -105,6 +126,7 @@ public final class PlaybackBar extends HBox {
     public List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
         Stream.of(3, 2, 4, 1, 5, 0).forEach(index -> items.add(moves.get(index).menuItem()));
+        items.add(4, news.menuItem());
         items.addAll(List.of(new SeparatorMenuItem(), play.menuItem(), Widgets.menu("Speed", speedItems())));
         return items;
     }
@@ -112,6 +134,7 @@ public final class PlaybackBar extends HBox {
     /** Page Down and Page Up are what a presenter's clicker sends. */
     public void onKey(KeyEvent event) {
         moves.forEach(move -> move.runOn(event));
+        news.runOn(event);
         if (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) {
             event.consume();
             (event.getCode() == KeyCode.PAGE_DOWN ? forward : back).run();

@@ -10,6 +10,8 @@ import belay.ui.graph.ChartView;
 import belay.ui.learn.frame.Frame;
 import belay.ui.session.LearnSession;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -18,16 +20,22 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The run so far, to click through, and below it how the worst case has moved. */
 public final class TimelineView extends VBox {
-    private static final double LINE = 26;
+
+    /** What is left of the timeline beside its padding and a scroll bar. */
+    private static final double STRETCH_WIDTH = 142;
 
     private final LearnSession session;
     private final ListView<Iterations.Entry> list = new ListView<>();
     private final ChartView plot = ChartView.plot("The worst case by iteration");
     private @Nullable Iterations gathered;
+    private IntConsumer toggle = step -> {};
 
     public TimelineView(LearnSession session) {
         this.session = session;
@@ -35,7 +43,7 @@ public final class TimelineView extends VBox {
         list.setId("timeline");
         list.setAccessibleText("Timeline");
         list.setFocusTraversable(false);
-        list.setFixedCellSize(LINE);
+
         list.setCellFactory(unused -> new EntryCell());
         VBox footer = Widgets.styled(new VBox(Widgets.caption("Worst case by iteration"), plot), "card-footer");
         getChildren().addAll(Widgets.header(Widgets.label("Timeline", "card-title")), Widgets.growing(list), footer);
@@ -46,7 +54,13 @@ public final class TimelineView extends VBox {
                 ? gathered
                 : new Iterations(frame.run(), session::revealed);
         gathered = shown;
-        List<Iterations.Entry> entries = shown.entries(frame.request().cursor().index(), frame.narrator());
+        Supplier<List<Iterations.Entry>> listing =
+                () -> shown.entries(frame.request().cursor().index(), frame.narrator());
+        toggle = step -> {
+            shown.toggle(step);
+            list.getItems().setAll(listing.get());
+        };
+        List<Iterations.Entry> entries = listing.get();
         if (!entries.equals(list.getItems())) {
             list.getItems().setAll(entries);
             IntStream.range(0, entries.size())
@@ -85,13 +99,20 @@ public final class TimelineView extends VBox {
         private final Label oracle = Widgets.rigid("", "oracle");
         private final HBox lead = Widgets.row(6, number, oracle);
 
+        private final FontIcon chevron = new FontIcon();
+        private final Label range = Widgets.rigid("", "iteration");
+        private final Text told = Widgets.styled(new Text(), "told");
+        private final VBox stretch = new VBox(2, Widgets.row(4, range, chevron), told);
+
         EntryCell() {
+            told.setWrappingWidth(STRETCH_WIDTH);
             setPrefWidth(0);
             // A filter, so that the list neither takes the focus nor keeps a selection of its own.
             addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 event.consume();
                 if (!isEmpty()) {
-                    session.goTo(getItem().target());
+                    (getItem().isStretch() ? toggle : (IntConsumer) session::goTo)
+                            .accept(getItem().target());
                 }
             });
         }
@@ -99,13 +120,19 @@ public final class TimelineView extends VBox {
         @Override
         protected void updateItem(Iterations.@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
-            setText(entry == null ? null : entry.text());
-            setGraphic(entry == null || entry.number().isEmpty() ? null : lead);
-            Widgets.mark(this, "step", entry != null && entry.isStep());
+            boolean folds = entry != null && entry.isStretch();
+            setText(entry == null || folds ? null : entry.text());
+            setGraphic(folds ? stretch : entry == null || entry.number().isEmpty() ? null : lead);
+            Widgets.mark(this, "stretch", folds);
+            Widgets.mark(this, "step", entry != null && entry.role() == Iterations.Role.STEP);
             Widgets.mark(this, "current", entry != null && entry.isCurrent());
             Widgets.described(this, entry == null ? "" : entry.fullText());
             if (entry != null) {
                 number.setText(entry.number());
+                range.setText(entry.number());
+                told.setText(folds ? entry.text() : "");
+                chevron.setIconCode(
+                        entry.role() == Iterations.Role.OPEN_STRETCH ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
                 oracle.setText(entry.oracle());
                 Widgets.show(oracle, !entry.oracle().isEmpty());
                 Widgets.mark(oracle, "agrees", entry.oracle().equals("✓"));

@@ -1,69 +1,116 @@
 package belay.ui.learn.practice;
 
+import belay.io.practice.Assignment;
+import belay.io.practice.Marks;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.synthesis.Run;
-import belay.ui.common.FactTable;
-import belay.ui.common.Widgets;
 import belay.ui.session.Cursor;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import java.util.Set;
 
-/** The score of a practice, and its answers since the run last started. */
+/**
+ * The record of a student's practice on one problem. It only grows: starting again goes over the same run, with the student's own
+ * choices in it, and what is answered then is marked as seen.
+ */
 final class PracticeLog {
     private final List<Transcript.Answer> answers = new ArrayList<>();
-    private final Map<Question.Topic, Integer> asked = new EnumMap<>(Question.Topic.class);
-    private final Map<Question.Topic, Integer> right = new EnumMap<>(Question.Topic.class);
-    private @Nullable Run run;
-    private boolean repeatable;
+    private final Set<Hint> hints = new HashSet<>();
+    private Assignment assignment;
+    private Run run;
+    private int reached;
+    private int saved;
 
-    void count(Question.Topic topic, boolean atFirstTry) {
-        asked.merge(topic, 1, Integer::sum);
-        right.merge(topic, atFirstTry ? 1 : 0, Integer::sum);
+    private record Hint(int step, boolean followUp) {}
+
+    PracticeLog(Run run, Assignment assignment, int reached) {
+        this.run = run;
+        this.assignment = assignment;
+        this.reached = reached;
     }
 
-    boolean hasScore() {
-        return !asked.isEmpty();
+    /** Goes on from a saved practice. */
+    PracticeLog(Marks marks) {
+        this(marks.run(), marks.transcript().assignment(), marks.transcript().furthest());
+        answers.addAll(marks.transcript().answers());
+        answers.stream().filter(Transcript.Answer::hinted).forEach(answer -> hint(answer.step(), answer.topic()));
+        saved = answers.size();
     }
 
-    Node score() {
-        FactTable facts = Widgets.named(new FactTable(), "score");
-        asked.forEach((topic, count) -> facts.with(
-                topic.title(),
-                right.get(topic) + " of " + count + " at the first try"
-                        + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
-        return facts;
+    /** With every answer that it has followed. */
+    Run run() {
+        return run;
     }
 
-    void add(Cursor at, Question.Topic topic, Optional<String> answer) {
-        if (at.run() != run) {
-            answers.clear();
+    Assignment assignment() {
+        return assignment;
+    }
+
+    boolean isHomework() {
+        return !assignment.exercise().isEmpty();
+    }
+
+    /** The furthest step that has been seen. */
+    int reached() {
+        return reached;
+    }
+
+    boolean isOver() {
+        return reached == Transcript.LAST_STEP || (run.isOver() && reached >= run.size() - 1);
+    }
+
+    int tries() {
+        return answers.size();
+    }
+
+    /** Notes a step that is in sight, in practice mode or not, of any run of its problem. */
+    void see(Cursor at) {
+        if (!run.isFork() && !at.run().isFork()) {
             run = at.run();
-            repeatable = !at.run().isFork() && at.run().sampling().isEmpty();
         }
-        answers.add(new Transcript.Answer(at.index(), topic, answer, false));
+        // Another run may be shorter than the student's own, and its result gives the rest away.
+        reached = Math.max(reached, at.step().isLast() && at.run() != run ? Transcript.LAST_STEP : at.index());
+    }
+
+    /** Whether the student has been past a step, so that its questions no longer count. */
+    boolean hasSeen(int step) {
+        return step < reached;
+    }
+
+    void hint(int step, Question.Topic topic) {
+        hints.add(new Hint(step, topic.isFollowUp()));
+    }
+
+    /** {@code answer} is nothing if the student asked to be shown. */
+    void add(int step, Question.Topic topic, Optional<String> answer) {
+        answers.add(new Transcript.Answer(
+                step, topic, answer, false, hints.contains(new Hint(step, topic.isFollowUp())), hasSeen(step)));
     }
 
     /** Records that the latest answer forked the run. */
     void follow(Run continuation) {
         Transcript.Answer last = answers.remove(answers.size() - 1);
-        answers.add(new Transcript.Answer(last.step(), last.topic(), last.text(), true));
+        answers.add(new Transcript.Answer(last.step(), last.topic(), last.text(), true, last.hinted(), last.seen()));
         run = continuation;
     }
 
-    /** Nothing if the run could not be made again from its problem. */
-    Optional<Transcript> transcript() {
-        return run != null && repeatable ? Optional.of(new Transcript(run, answers)) : Optional.empty();
+    void sign(String student) {
+        assignment = new Assignment(student, assignment.exercise());
     }
 
-    void clear() {
-        asked.clear();
-        right.clear();
-        run = null;
+    Transcript transcript() {
+        return new Transcript(run, assignment, answers, OptionalInt.of(Math.min(reached, Transcript.LAST_STEP)));
+    }
+
+    void noteSaved(Transcript written) {
+        saved = written.answers().size();
+    }
+
+    boolean hasUnsavedAnswers() {
+        return answers.size() > saved;
     }
 }

@@ -7,7 +7,6 @@ import belay.automaton.Word;
 import belay.diagram.Link;
 import belay.io.practice.LanguageQuestions;
 import belay.io.practice.Question;
-import belay.io.practice.Transcript;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
@@ -16,10 +15,8 @@ import belay.learn.language.UnansweredException;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.FactTable;
 import belay.ui.common.Observe;
-import belay.ui.common.Page;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
@@ -57,15 +54,14 @@ public final class PracticePane extends VBox {
     private final FlowPane symbols = new FlowPane(4, 4);
     private final VBox feedback = Widgets.named(new VBox(8), "feedback");
     private final BooleanProperty classRun = new SimpleBooleanProperty();
-    private final Consumer<Transcript> save;
-    private final PracticeLog log = new PracticeLog();
+    private final Practices practices;
     private Runnable onward = () -> {};
     private Optional<Question> question = Optional.empty();
     private int slips;
 
-    /** {@code trace} lights a string on the hypothesis, and {@code save} keeps a finished practice. */
-    public PracticePane(LearnSession session, WindowContext context, Consumer<Word> trace, Consumer<Transcript> save) {
-        this.save = save;
+    /** {@code trace} lights a string on the hypothesis. */
+    public PracticePane(LearnSession session, WindowContext context, Consumer<Word> trace, Practices practices) {
+        this.practices = practices;
         this.session = session;
         this.context = context;
 
@@ -76,44 +72,18 @@ public final class PracticePane extends VBox {
 
         typed.setOnAction(event -> submit(typed.getText()));
         Observe.changes(() -> word().ifPresent(trace), typed.textProperty());
-        Observe.changes(this::moved, session.cursorProperty());
+        Observe.changes(this::drop, session.cursorProperty(), session.practisingProperty());
         Observe.changes(this::askTheTeacher, session.awaitedProperty());
-        session.practisingProperty().addListener((observed, before, on) -> {
-            drop();
-            if (on) {
-                context.page().set(Page.LEARN);
-                context.tell("Practice mode: step forward, and you are asked before each step is shown.");
-            } else if (log.hasScore()) {
-                summarise();
-            }
-        });
     }
 
     public BooleanProperty askingProperty() {
         return asking;
     }
 
-    private void moved() {
-        drop();
-        if (session.practisingProperty().get() && session.isAt(at -> at.step().isLast())) {
-            session.practisingProperty().set(false);
-        }
-    }
-
     private void drop() {
         judge.cancel();
         question = Optional.empty();
         asking.set(false);
-    }
-
-    private void summarise() {
-        List<Command> choices = new ArrayList<>();
-        log.transcript()
-                .ifPresent(
-                        transcript -> choices.add(new Command("Save for the Teacher…", () -> save.accept(transcript))));
-        choices.add(Dialogs.dismiss("Close"));
-        context.dialogs().show("Your score", log.score(), choices.toArray(Command[]::new));
-        log.clear();
     }
 
     private Cursor cursor() {
@@ -184,7 +154,11 @@ public final class PracticePane extends VBox {
                     same,
                     "After a right answer, continue with Belay’s own choice, so that a whole class sees the same run");
             HBox help = Widgets.row(
-                    6, Widgets.smallButton("Hint", this::hint), Widgets.smallButton("Show me", this::giveUp));
+                    6,
+                    Widgets.described(
+                            Widgets.smallButton("Hint", this::hint), "Hint: a right answer after it counts half"),
+                    Widgets.described(
+                            Widgets.smallButton("Show me", this::giveUp), "Show me: the question counts as skipped"));
             getChildren().addAll(given, help, same);
         }
         asking.set(true);
@@ -239,9 +213,7 @@ public final class PracticePane extends VBox {
 
     private void marked(Question asked, String answer, Question.Mark mark) {
         boolean teaching = session.humanTeacher().isPresent();
-        if (!teaching) {
-            log.add(cursor(), asked.topic(), Optional.of(answer));
-        }
+        record(asked, Optional.of(answer));
         if (!mark.isRight()) {
             say(Prose.of(teaching ? "{}" : "✗ Not quite. {}", mark.reason()), "wrong");
             if (++slips > 1) {
@@ -249,9 +221,7 @@ public final class PracticePane extends VBox {
             }
             return;
         }
-        if (!teaching) {
-            log.count(asked.topic(), slips == 0);
-        }
+
         Cursor at = cursor();
         if (mark.next().isPresent()) {
             ask(mark.next().get(), Optional.of(mark.reason()));
@@ -260,6 +230,8 @@ public final class PracticePane extends VBox {
             session.forward();
         } else if (mark.continuation().isEmpty()) {
             praise(asked, mark, "", session::forward);
+        } else if (isRepeated()) {
+            praise(asked, mark, " The run goes on as it did before.", session::forward);
         } else if (classRun.get()) {
             String course = " The standard run continues with Belay’s choice, which may differ from yours.";
             praise(asked, mark, course, session::forward);
@@ -267,7 +239,7 @@ public final class PracticePane extends VBox {
             String otherwise =
                     " The oracles are asked in order and pick their own strings, so the run continues with a different one.";
             Consumer<Run> goOn = run -> praise(asked, mark, " The run goes on from your answer.", () -> {
-                log.follow(run);
+                practices.log().ifPresent(log -> log.follow(run));
                 session.goOnIn(run, at.index() + 1);
             });
             session.work(
@@ -292,16 +264,23 @@ public final class PracticePane extends VBox {
 
     private void hint() {
         feedback.getChildren().removeIf(node -> node.getStyleClass().contains("tip"));
-        question.ifPresent(asked ->
-                feedback.getChildren().add(ProseView.of(Prose.of("Hint: {}", asked.hint()), "tip")));
+        question.ifPresent(asked -> {
+            practices.log().ifPresent(log -> log.hint(cursor().index(), asked.topic()));
+            feedback.getChildren().add(ProseView.of(Prose.of("Hint: {}", asked.hint()), "tip"));
+        });
     }
 
     private void giveUp() {
-        question.ifPresent(asked -> {
-            log.count(asked.topic(), false);
-            log.add(cursor(), asked.topic(), Optional.empty());
-        });
+        question.ifPresent(asked -> record(asked, Optional.empty()));
         session.forward();
+    }
+
+    private void record(Question asked, Optional<String> answer) {
+        practices.log().ifPresent(log -> log.add(cursor().index(), asked.topic(), answer));
+    }
+
+    private boolean isRepeated() {
+        return practices.log().filter(log -> log.hasSeen(cursor().index())).isPresent();
     }
 
     private Optional<Word> word() {
