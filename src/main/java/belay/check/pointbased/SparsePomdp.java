@@ -266,6 +266,13 @@ public final class SparsePomdp {
         return new SparseBelief(observation, positions.toArray(), Doubles.toArray(masses.values()));
     }
 
+    /** Of one component, from the masses of its own states, each of which can show the observation. */
+    public SparseBelief belief(int part, int observation, SortedMap<Integer, Double> masses) {
+        IntStream positions = masses.keySet().stream()
+                .mapToInt(state -> Arrays.binarySearch(states[observation], offsets[part] + state));
+        return new SparseBelief(observation, positions.toArray(), Doubles.toArray(masses.values()));
+    }
+
     public int observationCount() {
         return states.length;
     }

@@ -204,6 +204,11 @@ public final class ProductPomdp {
         return known[state] <= stepsLeft;
     }
 
+    /** Whether it {@linkplain #isOpen is open} with enough steps left. */
+    public boolean isEverOpen(int state) {
+        return isOpen(state, Integer.MAX_VALUE - 1);
+    }
+
     /** By state, the fewest steps to a cost, or to a state in which a path would end with another bad mass. */
     private int[] distances() {
         int[] steps = new int[stateCount()];
