@@ -123,8 +123,8 @@ class FewStatesTest {
         assertThat(words.book().rules())
                 .map(rule -> words.sentence(rule).toString())
                 .containsExactlyInAnyOrder(
-                        "Don't do open_left unless hear_right has been seen twice more than hear_left.",
-                        "Don't do open_right unless hear_left has been seen twice more than hear_right.");
+                        "Don't open_left while the chance of tiger_left is above 0.1.",
+                        "Don't open_right while the chance of tiger_right is above 0.1.");
         assertThat(words.book().complete()).isTrue();
         RuleSet early = RuleSet.of(List.of(Formula.parse("P<=0.1 [ F<=2 eaten ]", tiger)), new Supervisor(dfa, 2), 1);
         assertThat(early.rules().get(0).frequency()).isCloseTo(2, within(1e-12));

@@ -354,4 +354,9 @@ public final class BruteForce {
     private State state(String name) {
         return byName.get(name);
     }
+
+    /** The mass that already satisfies the formula when a string's last action is taken. */
+    public BigFraction satisfiedBefore(Word word) {
+        return mass(observing(word).stream().filter(run -> verdict(run.states()).orElse(false)));
+    }
 }

@@ -1,6 +1,8 @@
 package belay.testing;
 
 import belay.automaton.Word;
+import belay.check.FormulaChecker;
+import belay.check.product.ProductPomdp;
 import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import belay.model.Rationals;
@@ -74,5 +76,17 @@ public record RandomRequirement(RandomCase problem, BruteForce judge, Formula fo
             }
         }
         return states.keySet();
+    }
+
+    /** The belief on which a string's last action is taken, given that the outcome can still change. */
+    public Map<String, BigFraction> openBelief(Word word) {
+        ProductPomdp product = new ProductPomdp(formula.dynamics(), FormulaChecker.objectiveOf(formula), () -> {});
+        Map<String, BigFraction> belief = new HashMap<>(judge.belief(word));
+        belief.keySet()
+                .removeIf(state ->
+                        !product.isEverOpen(problem.model().stateNames().indexOf(state)));
+        BigFraction total = Rationals.sum(belief.values());
+        belief.replaceAll((state, chance) -> chance.divide(total));
+        return belief;
     }
 }

@@ -11,12 +11,20 @@ import belay.synthesis.rules.Rule;
 import belay.synthesis.rules.RuleSet;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A supervisor's rules in words. */
 public final class RuleNarration {
     private static final int LONGEST_EXAMPLE = 4;
+
+    /** An action whose name begins with one of these needs no "do" before it. */
+    private static final Pattern VERB = Pattern.compile(
+            "(?:ask|attack|boost|brake|charge|circle|clean|climb|close|cross|divert|drive|drop|enter|fly|go|hold|inspect|jump|land|leave|lift|listen|load|look|move|open|pick|pull|push|repair|replace|rest|run|rush|sample|scan|search|send|sense|service|skate|stay|stop|test|treat|turn|wait|walk)(?:[_ -].*)?");
 
     private final RuleSet book;
     private final Dynamics dynamics;
@@ -46,19 +54,50 @@ public final class RuleNarration {
         return alphabet.actions().get(rule.action());
     }
 
-    /** When, and which action. */
+    /** When, and which action. What follows a verb could be misread, as in "go on seeing", so there the circumstances come first. */
     public Prose sentence(Rule rule) {
         Prose action = action(rule.action());
-        Prose when = Prose.of("");
-        for (Condition condition : rule.when()) {
-            Prose phrase = phrase(condition, rule.when().size() == 1);
-            when = when.parts().isEmpty() ? phrase : Prose.of("{}, {}", when, phrase);
-        }
         if (book.runs() > 0) {
             return Prose.of(
-                    "The shield disables {} {}, {} of the time.", action, when, Numbers.percent(rule.strictness()));
+                    "The shield disables {}{}{} {} of the time.",
+                    action,
+                    phrases(rule, own -> true),
+                    rule.when().isEmpty() ? "" : ",",
+                    Numbers.percent(rule.strictness()));
         }
-        return rule.when().isEmpty() ? Prose.of("Never do {}.", action) : Prose.of("Don't do {} {}.", action, when);
+        String never = rule.when().isEmpty() ? "Never" : "Don't";
+        if (!VERB.matcher(actionName(rule)).matches()) {
+            return Prose.of("{} do {}{}.", never, action, phrases(rule, own -> true));
+        }
+        Predicate<Condition> isCircumstance = own ->
+                own.measure().compareTo(Condition.Measure.CHANCE) < 0 || own.measure() == Condition.Measure.STATE;
+        List<Prose.Part> first = new ArrayList<>(phrases(rule, isCircumstance).parts());
+        Prose rest = phrases(rule, isCircumstance.negate());
+        if (first.isEmpty()) {
+            return Prose.of("{} {}{}.", never, action, rest);
+        }
+        first.remove(0);
+        String opening = first.get(0).text();
+        first.set(0, new Prose.Part(Prose.Kind.PLAIN, Character.toUpperCase(opening.charAt(0)) + opening.substring(1)));
+        return Prose.of("{}, don't {}{}.", new Prose(first), action, rest);
+    }
+
+    /** Of some of a rule's conditions, after a space. */
+    private Prose phrases(Rule rule, Predicate<Condition> wanted) {
+        Prose when = Prose.of("");
+        boolean afterChance = false;
+        for (Condition condition : rule.when().stream().filter(wanted).toList()) {
+            boolean isChance = condition.measure() == Condition.Measure.CHANCE;
+            when = isChance && afterChance
+                    ? Prose.of("{} and {}", when, chance(condition))
+                    : Prose.of(
+                            "{}{} {}",
+                            when,
+                            when.parts().isEmpty() ? "" : ",",
+                            phrase(condition, rule.when().size() == 1));
+            afterChance = isChance;
+        }
+        return when;
     }
 
     /** How often it applies, and the risk that it averts. */
@@ -105,7 +144,13 @@ public final class RuleNarration {
                 : "These are the " + book.rules().size() + " rules that apply most often. They cover "
                         + Numbers.percent(Math.min(0.999, book.coverage()))
                         + " of the actions disabled in an average run. ";
+        boolean ofChances = book.rules().stream()
+                .flatMap(rule -> rule.when().stream())
+                .anyMatch(condition -> condition.measure() == Condition.Measure.CHANCE);
         return share
+                + (ofChances
+                        ? "A state's chance is given all that was seen and done, and that the outcome is still open. "
+                        : "")
                 + (book.rules().get(0).ifAllowed().isPresent()
                         ? "“Just once” means after the likeliest history to which the rule applies. "
                         : "")
@@ -125,6 +170,7 @@ public final class RuleNarration {
                         ? Prose.of(is ? "at step 1" : "after step 1")
                         : Prose.of(is ? "on seeing {}" : "except on seeing {}", observation(number));
             case LAST_ACTION -> Prose.of(is ? "right after {}" : "except right after {}", action(number));
+            case CHANCE -> Prose.of("while {}", chance(condition));
             case OBSERVATION_LEAD ->
                 lead(observation(condition.first()), observation(condition.second()), "seen", number);
             case ACTION_LEAD -> lead(action(condition.first()), action(condition.second()), "done", number);
@@ -138,6 +184,16 @@ public final class RuleNarration {
             }
             case STATE -> Prose.of("in state q{}", number);
         };
+    }
+
+    private Prose chance(Condition condition) {
+        Prose state = Prose.marked(Prose.Kind.STRING, dynamics.stateInWords(condition.first()));
+        boolean above = condition.relation() == Condition.Relation.AT_LEAST;
+        if (condition.number() == 0) {
+            return Prose.of(above ? "{} is possible" : "{} is ruled out", state);
+        }
+        Prose threshold = Prose.marked(Prose.Kind.NUMBER, condition.threshold().toPlainString());
+        return Prose.of("the chance of {} is {} {}", state, above ? "above" : "below", threshold);
     }
 
     /** For a lead of at most this much. */

@@ -14,20 +14,41 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The conditions that separate some history classes from others, the simplest first. */
 final class Conditions {
     /** Of a measure with more values, such as the state of a large automaton, only those where most is forbidden are tried. */
     private static final int MAX_VALUES = 24;
 
+    /** Of more states, only the chances of those are tried in which most is forbidden. */
+    private static final int MAX_CHANCES = 8;
+
     private final List<HistoryClass> classes;
     private final double[] frequency;
     private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
+    private final List<ChanceThresholds> chances;
 
-    /** {@code frequency} weighs each history class, of which there is at least one. */
-    Conditions(List<HistoryClass> classes, double[] frequency, Alphabet alphabet) {
+    /** There is at least one history class. */
+    Conditions(List<HistoryClass> classes, Alphabet alphabet) {
         this.classes = classes;
-        this.frequency = frequency;
+        frequency = classes.stream()
+                .mapToDouble(own -> own.mass()
+                        * (alphabet.choices(own.features().observation()).size()
+                                - own.enabled().size()))
+                .toArray();
+        Map<Integer, Double> byState = new TreeMap<>();
+        for (int index = 0; index < frequency.length; index++) {
+            double bans = frequency[index];
+            classes.get(index)
+                    .features()
+                    .belief()
+                    .chances()
+                    .forEach((state, chance) -> byState.merge(state, chance * bans, Double::sum));
+        }
+        chances = heaviest(byState, MAX_CHANCES)
+                .map(state -> new ChanceThresholds(state, classes))
+                .toList();
         HistoryFeatures any = classes.get(0).features();
         Set<Integer> observations = new TreeSet<>();
         classes.forEach(own -> observations.add(own.features().observation()));
@@ -50,12 +71,24 @@ final class Conditions {
         return conditions;
     }
 
-    BitSet where(Condition condition) {
+    List<ChanceThresholds> chances() {
+        return chances;
+    }
+
+    /** Those among some history classes on which it holds. */
+    BitSet where(Condition condition, BitSet among) {
         BitSet holds = new BitSet();
-        for (int index = 0; index < classes.size(); index++) {
-            holds.set(index, condition.holdsIn(classes.get(index).features()));
-        }
+        among.stream()
+                .filter(index -> condition.holdsIn(classes.get(index).features()))
+                .forEach(holds::set);
         return holds;
+    }
+
+    private static Stream<Integer> heaviest(Map<Integer, Double> weights, int most) {
+        return weights.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .limit(most)
+                .map(Map.Entry::getKey);
     }
 
     private void addCounts(Measure measure, Collection<Integer> counted) {
@@ -77,16 +110,14 @@ final class Conditions {
             HistoryFeatures features = classes.get(index).features();
             values.merge(Condition.valueOf(measure, first, second, features), frequency[index], Double::sum);
         }
-        List<Integer> numbers = values.entrySet().stream()
-                .filter(value -> measure != Measure.LAST_ACTION || value.getKey() >= 0)
-                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-                .limit(MAX_VALUES)
-                .map(Map.Entry::getKey)
-                .toList();
+        values.keySet().removeIf(value -> measure == Measure.LAST_ACTION && value < 0);
+        List<Integer> numbers = heaviest(values, MAX_VALUES).toList();
+        BitSet all = new BitSet();
+        all.set(0, classes.size());
         for (Relation relation : relations) {
             for (int number : numbers) {
                 Condition condition = new Condition(measure, first, second, relation, number);
-                BitSet holds = where(condition);
+                BitSet holds = where(condition, all);
                 if (holds.cardinality() < classes.size()) {
                     conditions.putIfAbsent(holds, condition);
                 }

@@ -23,10 +23,11 @@ import java.util.stream.IntStream;
 /**
  * The histories that share a situation, weighted as under a controller that picks evenly among the enabled actions.
  *
+ * @param enabled the actions that the supervisor enables after them
  * @param example one of them
  * @param masses by state of the product, where the formula is undecided and some action can still change the model's state
  */
-record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, Double> masses) {
+record HistoryClass(HistoryFeatures features, List<Integer> enabled, SharedWord example, Map<Integer, Double> masses) {
     private static final int MAX_CLASSES = 15_000;
 
     /** Of more observations or actions than this, no counts are kept. */
@@ -36,7 +37,7 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
         return Occupancy.total(masses);
     }
 
-    /** All those after which an automaton decides, telling apart as much of the history as their number allows. */
+    /** All those after which an automaton decides, telling apart as much of the history as their number allows, and the belief before all else. */
     static List<HistoryClass> all(ProductPomdp product, Supervisor supervisor) {
         boolean countable =
                 product.alphabet().observations().size() <= MAX_COUNTED && product.actionCount() <= MAX_COUNTED;
@@ -46,9 +47,13 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
         for (int state = 0; state < product.stateCount(); state++) {
             moving.set(state, always || canMove(product.dynamics(), objective.modelState(state)));
         }
+        Optional<List<HistoryClass>> byBelief = with(Memory.LAST_ACTION, true, product, supervisor, moving);
         for (Memory memory : Memory.values()) {
+            if (byBelief.isPresent() && memory == Memory.LAST_ACTION) {
+                return byBelief.get();
+            }
             if (countable || !memory.keeps(Memory.OBSERVATION_COUNTS)) {
-                Optional<List<HistoryClass>> found = with(memory, product, supervisor, moving);
+                Optional<List<HistoryClass>> found = with(memory, byBelief.isPresent(), product, supervisor, moving);
                 if (found.isPresent()) {
                     return found.get();
                 }
@@ -64,7 +69,7 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
 
     /** Nothing if they are too many. */
     private static Optional<List<HistoryClass>> with(
-            Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
+            Memory memory, boolean keepsBelief, ProductPomdp product, Supervisor supervisor, BitSet moving) {
         Alphabet alphabet = product.alphabet();
         Dfa dfa = supervisor.dfa();
         List<HistoryClass> all = new ArrayList<>();
@@ -73,18 +78,21 @@ record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, D
         for (int stepsLeft = Math.min(product.horizon(), supervisor.horizon()); stepsLeft > 0; stepsLeft--) {
             int known = all.size() + occupancy.size();
             for (Occupancy.Node<HistoryFeatures, Double> node : occupancy.advance()) {
-                HistoryFeatures now = node.memory().seeing(node.observation());
-                all.add(new HistoryClass(now, node.history(), node.masses()));
+                HistoryFeatures now = keepsBelief
+                        ? node.memory().seeing(node.observation(), product)
+                        : node.memory().seeing(node.observation());
+                Map<Integer, HistoryFeatures> after = new TreeMap<>();
+                for (int symbol : alphabet.choices(now.observation())) {
+                    if (dfa.enables(now.state(), symbol)) {
+                        int action = alphabet.action(symbol);
+                        after.put(action, now.after(action, dfa.next(now.state(), symbol), memory));
+                    }
+                }
+                List<Integer> enabled = List.copyOf(after.keySet());
+                all.add(new HistoryClass(now, enabled, node.history(), node.masses()));
                 if (stepsLeft > 1) {
                     Work.checkpoint();
-                    Map<Integer, HistoryFeatures> after = new TreeMap<>();
-                    for (int symbol : alphabet.choices(now.observation())) {
-                        if (dfa.enables(now.state(), symbol)) {
-                            int action = alphabet.action(symbol);
-                            after.put(action, now.after(action, dfa.next(now.state(), symbol), memory));
-                        }
-                    }
-                    occupancy.spread(node, List.copyOf(after.keySet()), action -> requireNonNull(after.get(action)));
+                    occupancy.spread(node, enabled, action -> requireNonNull(after.get(action)));
                     if (known + occupancy.size() > MAX_CLASSES && memory != Memory.NOTHING) {
                         return Optional.empty();
                     }

@@ -1,6 +1,7 @@
 package belay.synthesis.rules;
 
 import belay.automaton.Dfa;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * @param seen by observation, how often it has come, this time included. Like the next two, it is empty if not kept track of
  * @param done by action, how often it was taken
  * @param since by action, the steps since it was last taken, or since the start
+ * @param belief on the latest observation
  */
 record HistoryFeatures(
         int step,
@@ -23,7 +25,8 @@ record HistoryFeatures(
         int lastAction,
         List<Integer> seen,
         List<Integer> done,
-        List<Integer> since) {
+        List<Integer> since,
+        OpenBelief belief) {
     /** What is kept track of. Each keeps all that the later ones do. */
     enum Memory {
         ACTION_COUNTS,
@@ -45,11 +48,17 @@ record HistoryFeatures(
         List<Integer> seen = memory.keeps(Memory.OBSERVATION_COUNTS) ? byObservation : List.of();
         List<Integer> done = memory.keeps(Memory.ACTION_COUNTS) ? byAction : List.of();
         List<Integer> since = memory.keeps(Memory.PAUSES) ? byAction : List.of();
-        return new HistoryFeatures(0, Dfa.INITIAL, -1, -1, seen, done, since);
+        return new HistoryFeatures(0, Dfa.INITIAL, -1, -1, seen, done, since, OpenBelief.NONE);
     }
 
     HistoryFeatures seeing(int next) {
-        return new HistoryFeatures(step, state, next, lastAction, counted(seen, next), done, since);
+        return new HistoryFeatures(step, state, next, lastAction, counted(seen, next), done, since, belief);
+    }
+
+    /** The same, keeping track of the belief. That needs the last action. */
+    HistoryFeatures seeing(int next, ProductPomdp product) {
+        OpenBelief now = step == 0 ? OpenBelief.atStart(product, next) : belief.after(product, lastAction, next);
+        return new HistoryFeatures(step, state, next, lastAction, counted(seen, next), done, since, now);
     }
 
     /** After an action that takes the automaton to {@code target}, and before the next observation. */
@@ -58,7 +67,7 @@ record HistoryFeatures(
         List<Integer> pauses = IntStream.range(0, since.size())
                 .mapToObj(other -> other == action ? 0 : since.get(other) + 1)
                 .toList();
-        return new HistoryFeatures(step + 1, target, -1, last, seen, counted(done, action), pauses);
+        return new HistoryFeatures(step + 1, target, -1, last, seen, counted(done, action), pauses, belief);
     }
 
     private static List<Integer> counted(List<Integer> counts, int raised) {

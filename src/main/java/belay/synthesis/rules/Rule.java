@@ -5,6 +5,7 @@ import belay.check.product.Occupancy;
 import belay.check.product.ProductPomdp;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,9 +35,13 @@ public record Rule(
     /** The worst case of a bound if the last symbol of the example were enabled, with the safest policy after it. */
     public record Breach(Formula bound, BigFraction worstCase) {}
 
-    /** {@code masses} are the frequencies by hidden state. */
-    static Rule of(
-            ProductPomdp product, int action, List<Condition> when, double strictness, Map<Integer, Double> masses) {
+    static Rule of(ProductPomdp product, RuleInduction.Candidate found, List<HistoryClass> classes) {
+        int action = found.action();
+        Map<Integer, Double> masses = new TreeMap<>();
+        found.holds().stream()
+                .mapToObj(classes::get)
+                .filter(own -> !own.enabled().contains(action))
+                .forEach(own -> own.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
         Objective objective = product.objective();
         double frequency = Occupancy.total(masses);
         Map<Integer, Double> belief = new TreeMap<>();
@@ -46,6 +51,10 @@ public record Rule(
             belief.merge(objective.modelState(state.getKey()), share, Double::sum);
             failure += objective.hasCosts() ? 0 : share * product.rounded(state.getKey(), action).cost;
         }
+        List<Condition> when = found.conditions().stream()
+                .sorted(Comparator.comparing(Condition::measure))
+                .toList();
+        double strictness = found.errors() == 0 ? 1 : frequency / (frequency + found.errors());
         return new Rule(action, when, strictness, frequency, belief, failure, Optional.empty(), Optional.empty());
     }
 

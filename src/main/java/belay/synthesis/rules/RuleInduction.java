@@ -1,6 +1,8 @@
 package belay.synthesis.rules;
 
 import belay.check.Work;
+import belay.check.product.RoundedRow;
+import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,58 +10,72 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * Finds rules for one action by sequential covering, with a beam search for each. A rule is kept only if the action is forbidden on
- * every history class on which it applies, so every rule is true.
- */
+/** Finds rules for one action by sequential covering, with a beam search for each. */
 final class RuleInduction {
     private static final int BEAM_WIDTH = 16;
-    private static final int MAX_CONDITIONS = 3;
 
-    /** A rule's score is multiplied by the first for each condition, or by the second if that names a state. */
-    private static final double CONDITION_FACTOR = 0.85;
+    /** The most that the {@linkplain Condition#length lengths} of a rule's conditions add up to. A longer one cannot be said aloud. */
+    private static final int MAX_LENGTH = 7;
 
-    private static final double STATE_CONDITION_FACTOR = 0.4;
+    /** Where a rule may have exceptions, its score is multiplied by its precision to this power. */
+    private static final int EXCEPTION_PENALTY = 10;
 
     private final int action;
     private final List<HistoryClass> classes;
     private final Conditions vocabulary;
+    private final boolean strict;
     private final double[] masses;
-    private final BitSet forbidden;
-    private final BitSet allowed;
-    private final BitSet uncovered;
+    private final BitSet offered = new BitSet();
+    private final BitSet allowed = new BitSet();
+    private final BitSet uncovered = new BitSet();
 
     /**
      * Conditions, and the history classes on which they all hold.
      *
      * @param gain the weight of the bans among them that no rule covers yet
-     * @param errors the weight of those on which the action is enabled
+     * @param errors the weight of those on which the action is enabled. It is 0 only if there are none
      */
     record Candidate(int action, List<Condition> conditions, BitSet holds, double gain, double errors) {
-        double score() {
-            return conditions.stream()
-                    .mapToDouble(
-                            own -> own.measure() == Condition.Measure.STATE ? STATE_CONDITION_FACTOR : CONDITION_FACTOR)
-                    .reduce(gain, (score, share) -> score * share);
+        /** No rule that adds a condition to it scores more. */
+        private double potential() {
+            return conditions.stream().mapToDouble(Condition::appeal).reduce(gain, (score, share) -> score * share);
+        }
+
+        double score(boolean strict) {
+            return potential() * (strict && errors > 0 ? 0 : Math.pow(precision(gain, errors), EXCEPTION_PENALTY));
         }
 
         private double beamScore() {
-            double precision = gain / (gain + errors);
-            return score() * precision * precision;
+            return potential() * Math.pow(precision(gain, errors), 2);
+        }
+
+        private boolean hasRoomFor(int length) {
+            return conditions.stream().mapToInt(Condition::length).sum() + length <= MAX_LENGTH;
         }
     }
 
-    RuleInduction(int action, List<HistoryClass> classes, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+    /** If {@code strict}, a rule is kept only if the action is forbidden on every history class on which it applies. */
+    RuleInduction(int action, List<HistoryClass> classes, Alphabet alphabet, Conditions vocabulary, boolean strict) {
         this.action = action;
         this.classes = classes;
         this.vocabulary = vocabulary;
-        this.forbidden = forbidden;
-        this.allowed = allowed;
-        uncovered = (BitSet) forbidden.clone();
+        this.strict = strict;
+        for (int index = 0; index < classes.size(); index++) {
+            HistoryClass own = classes.get(index);
+            if (alphabet.symbol(own.features().observation(), action).isPresent()) {
+                offered.set(index);
+                (own.enabled().contains(action) ? allowed : uncovered).set(index);
+            }
+        }
         masses = classes.stream()
-                .mapToDouble(own -> Math.max(Double.MIN_NORMAL, own.mass()))
+                .mapToDouble(own -> Math.max(RoundedRow.TINY, own.mass()))
                 .toArray();
+    }
+
+    private static double precision(double gain, double errors) {
+        return gain == 0 ? 0 : gain / (gain + errors);
     }
 
     /** The best rule for the bans that are left, if any are. */
@@ -67,25 +83,26 @@ final class RuleInduction {
         if (uncovered.isEmpty()) {
             return Optional.empty();
         }
-        BitSet offered = (BitSet) forbidden.clone();
-        offered.or(allowed);
         Candidate always = candidate(List.of(), offered);
-        Candidate best = allowed.isEmpty() ? always : byState(always);
-        List<Candidate> beam = List.of(always);
-        for (int depth = 0; depth < MAX_CONDITIONS; depth++) {
+        Candidate best = strict && !allowed.isEmpty() ? byState(always) : always;
+        for (List<Candidate> beam = List.of(always); !beam.isEmpty(); ) {
             Map<BitSet, Candidate> impure = new LinkedHashMap<>();
             for (Candidate shorter : beam) {
                 Work.checkpoint();
-                for (var condition : vocabulary.conditions().entrySet()) {
-                    Candidate longer = narrowed(shorter, condition.getValue(), condition.getKey());
-                    if (longer.score() > best.score() && longer.holds().intersects(allowed)) {
-                        impure.putIfAbsent(longer.holds(), longer);
-                    } else if (longer.score() > best.score()) {
-                        best = longer;
+                for (Candidate longer : extensions(shorter)) {
+                    best = longer.score(strict) > best.score(strict) ? longer : best;
+                    if (longer.errors() > 0
+                            && longer.errors() < shorter.errors()
+                            && longer.potential() > best.score(strict)) {
+                        impure.merge(
+                                longer.holds(),
+                                longer,
+                                (first, other) -> other.potential() > first.potential() ? other : first);
                     }
                 }
             }
             beam = impure.values().stream()
+                    .filter(own -> own.hasRoomFor(Condition.SHORTEST))
                     .sorted(Comparator.comparingDouble(Candidate::beamScore).reversed())
                     .limit(BEAM_WIDTH)
                     .toList();
@@ -93,7 +110,44 @@ final class RuleInduction {
         return Optional.of(best);
     }
 
-    /** A state and an observation settle it, so there is always this rule. */
+    /** With one more condition. Of a chance, only the thresholds are taken that make the best rule, or the best start of one. */
+    private List<Candidate> extensions(Candidate shorter) {
+        List<Candidate> longer = new ArrayList<>();
+        vocabulary.conditions().forEach((where, condition) -> {
+            if (shorter.hasRoomFor(condition.length())) {
+                longer.add(narrowed(shorter, condition, where));
+            }
+        });
+        for (ChanceThresholds state :
+                shorter.hasRoomFor(Condition.CHANCE_LENGTH) ? vocabulary.chances() : List.<ChanceThresholds>of()) {
+            for (boolean above : List.of(true, false)) {
+                List<ChanceThresholds.Split> splits = state.splits(
+                        above,
+                        shorter.holds(),
+                        index -> uncovered.get(index) ? masses[index] : 0,
+                        index -> allowed.get(index) ? masses[index] : 0);
+                Stream.of(
+                                best(
+                                        splits.stream().filter(split -> !strict || split.errors() == 0),
+                                        EXCEPTION_PENALTY),
+                                best(splits.stream(), 2))
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .forEach(condition ->
+                                longer.add(narrowed(shorter, condition, vocabulary.where(condition, shorter.holds()))));
+            }
+        }
+        return longer;
+    }
+
+    private static Optional<Condition> best(Stream<ChanceThresholds.Split> splits, int power) {
+        return splits.max(Comparator.comparingDouble(split -> split.gain()
+                        * split.condition().appeal()
+                        * Math.pow(precision(split.gain(), split.errors()), power)))
+                .map(ChanceThresholds.Split::condition);
+    }
+
+    /** An automaton's state and an observation settle it, so there is always this rule. */
     private Candidate byState(Candidate always) {
         int index = uncovered.stream()
                 .reduce((most, other) -> masses[other] > masses[most] ? other : most)
@@ -103,7 +157,7 @@ final class RuleInduction {
         for (Condition condition : List.of(
                 new Condition(Condition.Measure.STATE, 0, 0, Condition.Relation.IS, heaviest.state()),
                 new Condition(Condition.Measure.OBSERVATION, 0, 0, Condition.Relation.IS, heaviest.observation()))) {
-            found = narrowed(found, condition, vocabulary.where(condition));
+            found = narrowed(found, condition, vocabulary.where(condition, offered));
         }
         return found;
     }

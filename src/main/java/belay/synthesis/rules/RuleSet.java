@@ -20,7 +20,7 @@ public record RuleSet(List<Rule> rules, boolean complete, double coverage, int r
         return new AutomatonRules(bounds, supervisor).find(most);
     }
 
-    /** The pairs of an observation and an action on which a shield steps in most often. */
+    /** Where a shield steps in most often, each with the share of those decisions on which it does. */
     public static RuleSet of(Shield shield, int most) {
         return Interventions.of(shield, most);
     }
