@@ -267,7 +267,22 @@ public final class Supervisor {
         return written.warnings();
     }
 
-    private void refuseToOverwrite(Path out) {
+    /**
+     * Draws the belief at one decision, for the bound with the longest horizon.
+     *
+     * @param history the names of observations and actions in turn, ending in an observation; or none, for the start
+     * @throws BadInputException if the history cannot occur or is not allowed, or unless two or three states can be meant after it
+     */
+    public BeliefDrawing drawBelief(Specification specification, List<String> history) {
+        return specification.call(() -> BeliefDrawing.of(this, specification, history, OptionalInt.empty()));
+    }
+
+    /** The same for one bound of several, counted from 1. */
+    public BeliefDrawing drawBelief(Specification specification, List<String> history, int bound) {
+        return specification.call(() -> BeliefDrawing.of(this, specification, history, OptionalInt.of(bound)));
+    }
+
+    void refuseToOverwrite(Path out) {
         model.refuseToOverwrite(out);
         Provenance.refuseToOverwrite(out, Stream.ofNullable(path).toList());
     }

@@ -54,7 +54,8 @@ public final class Chart implements Sheet {
         return Lettering.width(text, Mark.TEXT_SIZE);
     }
 
-    private Point place(Point datum) {
+    /** In pixels. */
+    public Point place(Point datum) {
         return new Point(
                 left + across.share(datum.x()) * (size.x() - left - right),
                 top + (1 - up.share(datum.y())) * (size.y() - top - bottom));
@@ -63,6 +64,11 @@ public final class Chart implements Sheet {
     /** The value on the horizontal axis at so many pixels from the left edge. */
     public double valueAt(double x) {
         return across.low() + (x - left) / (size.x() - left - right) * (across.high() - across.low());
+    }
+
+    /** One that is placed already. */
+    public void add(Mark mark) {
+        marks.add(mark);
     }
 
     public void line(List<Point> data, Pen pen, boolean dashed) {
@@ -127,8 +133,16 @@ public final class Chart implements Sheet {
 
     /** An entry of the key for a dashed line. */
     public void dashedKey(String text, Pen pen) {
+        lineKey(text, pen, true);
+    }
+
+    public void lineKey(String text, Pen pen) {
+        lineKey(text, pen, false);
+    }
+
+    private void lineKey(String text, Pen pen, boolean dashed) {
         note(text);
-        marks.add(new Mark.Line(List.of(new Point(keyEnd - 10, 10), new Point(keyEnd + 7, 10)), pen, true));
+        marks.add(new Mark.Line(List.of(new Point(keyEnd - 10, 10), new Point(keyEnd + 7, 10)), pen, dashed));
         keyEnd -= 23;
     }
 

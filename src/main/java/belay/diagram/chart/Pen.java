@@ -7,6 +7,11 @@ public enum Pen {
     INK("24292f", 1),
     ACCENT("0969da", 2),
     ALERT("bc4c00", 2),
+    /** These three and {@link #ACCENT} tell actions apart. */
+    SECOND("8250df", 2),
+    THIRD("1b7c83", 2),
+    FOURTH("bf3989", 2),
+
     /** The three that follow fill areas. They differ in lightness, so that they can be told apart in grey. */
     CALM("eef2f6", 1),
     GUARDED("80bfff", 1),

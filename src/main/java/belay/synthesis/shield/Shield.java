@@ -151,6 +151,11 @@ public final class Shield {
         return new ShieldState(this, 0, certificate.positions(), false);
     }
 
+    /** What it would decide at a node that no history need lead to. It is for showing why, and proves nothing. */
+    public ShieldDecision decide(int step, ShieldNode node) {
+        return new ShieldDecision(this, step, node, false);
+    }
+
     /** The product of its {@link #longest} bound. */
     public ProductPomdp longestProduct() {
         return component(longest().part());

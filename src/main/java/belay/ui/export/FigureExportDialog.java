@@ -2,7 +2,7 @@ package belay.ui.export;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.diagram.chart.MapSketch;
+import belay.diagram.chart.Sheet;
 import belay.io.TextFile;
 import belay.io.figure.ChartFigure;
 import belay.io.figure.Dot;
@@ -16,6 +16,7 @@ import belay.ui.common.ExportableTable;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
+import belay.ui.graph.ChartView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.MapView;
 import java.util.Comparator;
@@ -42,7 +43,7 @@ public record FigureExportDialog(WindowContext context, FileCommands files) {
     /** One thing in one format. {@code send} is told whether it goes to a file. */
     private record Format(String name, Consumer<Boolean> send) {}
 
-    /** Offers each diagram, map and table that is in sight under a node. */
+    /** Offers each diagram, map, drawing of the belief and table that is in sight under a node. */
     public void offer(Node view) {
         Map<String, List<Format>> subjects = new LinkedHashMap<>();
         Widgets.inSight(view, ".diagram")
@@ -52,8 +53,15 @@ public record FigureExportDialog(WindowContext context, FileCommands files) {
                 .forEach(diagram -> subjects.put(diagram.name(), formats(diagram)));
         Widgets.inSight(view, ".map-view")
                 .map(MapView.class::cast)
-                .forEach(map ->
-                        map.sketch().ifPresent(sketch -> subjects.put("The map", formats(map, sketch.forPrint()))));
+                .forEach(map -> map.sketch()
+                        .ifPresent(
+                                sketch -> subjects.put("The map", formats(List.of(sketch.forPrint()), map::picture))));
+        Widgets.inSight(view, ".sheet")
+                .filter(ChartView.class::isInstance)
+                .map(ChartView.class::cast)
+                .forEach(chart -> chart.forPrint()
+                        .ifPresent(sheets -> subjects.put(
+                                chart.getAccessibleText(), formats(sheets, ground -> chart.picture(sheets, ground)))));
         ExportableTable.under(view).forEach(table -> subjects.put(table.name(), formats(table.content())));
         if (subjects.isEmpty()) {
             context.tell("There is no diagram or table in this view yet.");
@@ -95,11 +103,11 @@ public record FigureExportDialog(WindowContext context, FileCommands files) {
                 text("DOT", "Figure", "dot", () -> Dot.of(figure)));
     }
 
-    private List<Format> formats(MapView map, MapSketch sketch) {
+    private List<Format> formats(List<Sheet> sheets, Function<Color, Image> picture) {
         return List.of(
-                text("SVG", "Figure", "svg", () -> ChartFigure.svg(List.of(sketch))),
-                new Format("PNG", toFile -> sendPicture(map::picture, toFile)),
-                text("TikZ", "Figure", "tex", () -> ChartFigure.tikz(List.of(sketch))));
+                text("SVG", "Figure", "svg", () -> ChartFigure.svg(sheets)),
+                new Format("PNG", toFile -> sendPicture(picture, toFile)),
+                text("TikZ", "Figure", "tex", () -> ChartFigure.tikz(sheets)));
     }
 
     private Format text(String name, String what, String extension, Supplier<String> text) {

@@ -1,8 +1,9 @@
 package belay.ui.graph;
 
+import belay.diagram.Box;
 import belay.diagram.Point;
-import belay.diagram.chart.Chart;
 import belay.diagram.chart.Mark;
+import belay.diagram.chart.Sheet;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
@@ -12,20 +13,28 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Shape;
 
 /** A chart that fills its pane. A mark that stands for a datum can be pointed at and clicked; the arrow keys and Enter do the same. */
 public final class ChartView extends Pane {
+    private static final double PICTURE_SCALE = 3;
+
     private final IntegerProperty pointed = new SimpleIntegerProperty(Mark.NONE);
     private final IntConsumer choose;
     private final NavigableMap<Integer, List<Shape>> data = new TreeMap<>();
-    private Optional<Function<Point, Chart>> drawer = Optional.empty();
+    private Optional<Function<Point, ? extends Sheet>> drawer = Optional.empty();
+    private Optional<Supplier<List<Sheet>>> print = Optional.empty();
 
     /** A small one that is only looked at, and so leaves the keys alone. */
     public static ChartView plot(String name, String... styles) {
@@ -54,9 +63,42 @@ public final class ChartView extends Pane {
     }
 
     /** {@code chart} draws it for a size. */
-    public void show(Function<Point, Chart> chart) {
+    public void show(Function<Point, ? extends Sheet> chart) {
         drawer = Optional.of(chart);
         draw();
+    }
+
+    /** Offers it for export, as these sheets. */
+    public void printAs(Optional<Supplier<List<Sheet>>> sheets) {
+        print = sheets;
+    }
+
+    /** Nothing unless it is offered for export. */
+    public Optional<List<Sheet>> forPrint() {
+        return print.map(Supplier::get);
+    }
+
+    /** Sheets one above the other in this view's colours, at several times the screen's resolution. */
+    public Image picture(List<Sheet> sheets, Color background) {
+        Pane page = Widgets.styled(new Pane(), "sheet");
+        double top = 0;
+        for (Sheet sheet : sheets) {
+            Group shapes =
+                    new Group(sheet.marks().stream().<Node>map(MarkShapes::of).toList());
+            shapes.setTranslateY(top);
+            page.getChildren().add(shapes);
+            top += sheet.size().y();
+        }
+        page.setManaged(false);
+        getChildren().add(page);
+        page.applyCss();
+        Image image = DiagramView.snapshot(
+                page,
+                PICTURE_SCALE,
+                new Box(0, 0, PICTURE_SCALE * sheets.get(0).size().x(), PICTURE_SCALE * top),
+                background);
+        getChildren().remove(page);
+        return image;
     }
 
     public void clear() {

@@ -33,12 +33,15 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 final class SupervisorView extends BorderPane {
@@ -52,7 +55,9 @@ final class SupervisorView extends BorderPane {
     private final AutomatonPane automaton;
     private final Card supervisorCard;
     private final BeliefView belief;
+    private final BeliefPane simplex = new BeliefPane();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
+    private final BooleanBinding followsARun = toolName.isEqualTo("Play").or(toolName.isEqualTo("Simulate"));
     private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
     private final TransitionsPane transitions;
     private final List<SupervisorTool> tools;
@@ -134,10 +139,26 @@ final class SupervisorView extends BorderPane {
     }
 
     private Node arrange(CardLayout places) {
-        diagrams = new CardPair(places, 0.56, supervisorCard, new Card("POMDP", belief));
+        Card model = new Card("POMDP", belief);
+        model.addTools(
+                Widgets.shownWhen(Widgets.toggle("Draw the belief", Feather.TRIANGLE, simplex.wanted), followsARun));
+        diagrams = new CardPair(places, 0.56, supervisorCard, model);
+        Pane drawing = places.place(simplex.card);
+        SplitPane pictures = new SplitPane(diagrams);
+        Observe.changes(
+                () -> {
+                    boolean drawn = followsARun.get() && simplex.wanted.get();
+                    if (drawn != pictures.getItems().contains(drawing)) {
+                        places.restore();
+                        pictures.getItems().setAll(drawn ? List.of(diagrams, drawing) : List.of(diagrams));
+                        pictures.setDividerPositions(0.57);
+                    }
+                },
+                followsARun,
+                simplex.wanted);
         VBox side = new VBox(Widgets.header(toolChoice), Widgets.growing(toolPlace));
         side.setMinWidth(330);
-        VBox left = new VBox(summary.remarks(), Widgets.growing(diagrams));
+        VBox left = new VBox(summary.remarks(), Widgets.growing(pictures));
         return CardLayout.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
     }
 
@@ -166,6 +187,7 @@ final class SupervisorView extends BorderPane {
 
     private void refresh() {
         tools.forEach(SupervisorTool::stop);
+        simplex.stop();
         viewModel.checked.get().ifPresent(checked -> {
             boolean isShield = checked instanceof CheckedSupervisor.OfShield;
             if (isShield && toolName.get().equals("Edit")) {
@@ -201,6 +223,9 @@ final class SupervisorView extends BorderPane {
             Notation notation = notation(checked, settings);
             belief.setForbidden(at -> checked.supervision()
                     .disabled(notation.alphabet(), at.word(), at.observation().orElseThrow()));
+            if (followsARun.get()) {
+                simplex.show(checked, trace);
+            }
             belief.reveal(highlight.get().trueStates());
             belief.show(new BeliefView.Subject(checked.whole(), trace, notation, Map.of()));
         });
