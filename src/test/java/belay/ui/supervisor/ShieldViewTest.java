@@ -27,11 +27,15 @@ class ShieldViewTest extends WindowTest {
     void aShieldIsPlayedSimulatedSavedAndHeldToItsFormula() {
         open(Models.path("tiger.json"));
         menu("Shield");
-        assertThat(text("#rule-list")).contains("The shield disables open_left at step 1, 100% of the time.");
+        assertThat(text("#rule-list"))
+                .contains(
+                        "The shield disables open_left while the chance of tiger_left is above 0.4, 100% of the time.");
         click(".segments #play");
         assertThat(text("#budget-left")).contains("Budget left 0.1");
         assertThat(text("#why-not-1")).isEqualTo("Risk 0.5 exceeds the budget left, 0.1.");
         assertThat(node("#do-1").isDisabled()).isTrue();
+        assertThat(text("#belief"))
+                .contains("Step 1: tiger_left 0.5, tiger_right 0.5", "alpha vectors", "disabled, risk 0.5");
         click("#do-0");
         assertThat(text("#game")).contains("Step 2 of 4", "see init, do listen");
         click(".segments #simulate");
