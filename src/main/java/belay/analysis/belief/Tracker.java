@@ -1,13 +1,11 @@
 package belay.analysis.belief;
 
-import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Work;
 import belay.check.product.BeliefMdp;
 import belay.check.product.ExactBelief;
 import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
-import belay.check.product.SupervisedProduct;
 import belay.model.Alphabet;
 import belay.pctl.Objective;
 import belay.synthesis.Solution;
@@ -30,16 +28,10 @@ final class Tracker {
     /** By step and then observation, the open states that any controller can meet. */
     private final List<Map<Integer, Set<Integer>>> possible = new ArrayList<>();
 
-    private final Map<Integer, Set<Integer>> atAnyStep = new HashMap<>();
-
     Tracker(ProductPomdp product) {
         this.product = product;
         graph = new BeliefMdp(product);
-        for (SupervisedProduct.State reached : new SupervisedProduct(
-                        product, Dfa.acceptingAll(product.alphabet().size()))
-                .explore()) {
-            add(atAnyStep, reached.observation(), reached.state());
-        }
+
         Map<Integer, Set<Integer>> first = new HashMap<>();
         product.firstObservations()
                 .forEach(seen -> product.initial(Objective.Fate.UNDECIDED, seen)
@@ -124,16 +116,16 @@ final class Tracker {
     }
 
     /**
-     * Over the first of these sets that has two or three states of the model: those that can show the observation at this step, those
-     * that can at any, and those of the belief. A state of a monitor may make no sense at another step.
+     * Over the first of these sets that holds the belief and has two or three states of the model: those that can show the observation
+     * at this step, at one of the next two, and the belief's own. A state of a monitor may make no sense at another step.
      */
     Optional<Slice> slice(int step, int observation, ExactBelief belief) {
         Set<Integer> own = open(belief);
-        return Stream.of(
-                        possibleAt(step).getOrDefault(observation, own),
-                        hasMonitor() ? own : atAnyStep.getOrDefault(observation, own),
-                        own)
+        Stream<Set<Integer>> soon = IntStream.rangeClosed(step, hasMonitor() ? step : step + 2)
+                .mapToObj(at -> possibleAt(at).getOrDefault(observation, own));
+        return Stream.concat(soon, Stream.of(own))
                 .filter(states -> !own.isEmpty()
+                        && states.containsAll(own)
                         && List.of(2, 3).contains(modelStates(states).size()))
                 .findFirst()
                 .map(states -> Slice.of(product, belief, states));

@@ -129,7 +129,7 @@ public record BeliefNarration(Simplex simplex) {
             case 0 -> "the outcome is settled here, so there is no belief to draw";
             case 1 ->
                 "the state is sure to be " + dynamics.stateInWords(open.get(0))
-                        + " here, so there is no belief to draw";
+                        + " here, and a belief is drawn over two or three states";
             default -> open.size() + " states are possible here, and a belief is drawn over two or three";
         };
     }
