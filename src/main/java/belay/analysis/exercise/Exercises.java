@@ -14,7 +14,6 @@ import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
 import belay.synthesis.Event;
-import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.ArrayList;
@@ -26,7 +25,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -39,6 +40,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Exercises(char oracle, int iterations, boolean sameLength, boolean plain) {
     private static final int USUAL_ITERATIONS = 4;
     private static final int MOST_STATES = 10;
+    private static final int FAR = Integer.MAX_VALUE;
+    /** So many changes in vain, and the search begins anew. */
+    private static final int PATIENCE = 200;
+
     private static final int TRIES = 20_000;
     private static final int MOST_ROWS = 29;
     private static final int MOST_COLUMNS = 5;
@@ -66,38 +71,84 @@ public record Exercises(char oracle, int iterations, boolean sameLength, boolean
     public Exercise make(long seed, Set<Dfa> taken) {
         // Neighbouring seeds of Random begin alike.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        for (int tried = 0; tried < TRIES; tried++) {
-            Work.checkpoint();
-            Optional<Pomdp> found = plain ? language(random, taken) : problem(random);
-            if (found.isPresent()) {
-                return new Exercise(found.get().withName("Exercise " + seed), plain);
+        Optional<Pomdp> found = plain
+                ? firstOf(() -> language(random, taken))
+                : sameLength
+                        ? climb(random)
+                        : firstOf(() -> Optional.of(problem(random)).filter(model -> distance(model) == 0));
+        return new Exercise(found.orElseThrow(this::failure).withName("Exercise " + seed), plain);
+    }
+
+    private static Optional<Pomdp> firstOf(Supplier<Optional<Pomdp>> tries) {
+        return Stream.generate(tries).limit(TRIES).flatMap(Optional::stream).findFirst();
+    }
+
+    /** Few problems have a run of one given length. So this changes a problem little by little, and keeps each change that is no worse. */
+    private Optional<Pomdp> climb(Random random) {
+        Pomdp model = Pomdp.BLANK;
+        int distance = FAR;
+        int stuck = 0;
+        for (int tried = 0; tried < TRIES && distance > 0; tried++) {
+            distance = stuck > PATIENCE ? FAR : distance;
+            Pomdp next = distance == FAR ? problem(random) : crossed(model, problem(random), random);
+            int own = distance(next);
+            stuck = own < distance ? 0 : stuck + 1;
+            if (own <= distance) {
+                model = next;
+                distance = own;
             }
         }
+        return distance == 0 ? Optional.of(model) : Optional.empty();
+    }
+
+    /** A problem with the formula of another, or one of its rows. */
+    private static Pomdp crossed(Pomdp model, Pomdp other, Random random) {
+        int index = random.nextInt(PLACES.size());
+        if (index == PLACES.size() - 1) {
+            return model.withSpecifications(other.specifications());
+        }
+        int pick = random.nextInt(ACTIONS.size() + 1);
+        RowKey key = pick == ACTIONS.size() ? RowKey.OBSERVE : new RowKey(RowKey.Kind.NEXT, ACTIONS.get(pick));
+        List<State> states = new ArrayList<>(model.states());
+        states.set(
+                index, states.get(index).withRow(key, other.states().get(index).row(key)));
+        return model.withStates(states);
+    }
+
+    private IllegalArgumentException failure() {
         String kind = plain
                 ? "language was found that takes "
                 : "problem was found in which Oracle" + oracle + " objects, and that takes ";
-        throw new IllegalArgumentException("no " + kind + (sameLength ? "exactly " : "at most ") + iterations
+        return new IllegalArgumentException("no " + kind + (sameLength ? "exactly " : "at most ") + iterations
                 + " iterations; " + (iterations > USUAL_ITERATIONS && sameLength ? "ask for fewer" : "allow more"));
     }
 
-    private Optional<Pomdp> problem(Random random) {
+    private static Pomdp problem(Random random) {
         String text = "P<=" + Rationals.exact(BigFraction.of(1 + random.nextInt(10), 20)) + " [ F<="
                 + (2 + random.nextInt(2)) + " \"fail\" ]";
-        Pomdp model = model(random).withSpecifications(List.of(text));
+        return model(random).withSpecifications(List.of(text));
+    }
+
+    /** How far a problem is from being what is wanted; 0 if it is. */
+    private int distance(Pomdp model) {
         if (!Validation.problems(model).isEmpty()) {
-            return Optional.empty();
+            return FAR;
         }
         Run run = new Exercise(model, false).run();
-        boolean worthDoing = fits(run)
-                && run.solution().orElseThrow().outcome() == Result.Outcome.FOUND
-                && run.steps().stream()
-                        .anyMatch(step -> step.event() instanceof Event.Judged judged
-                                && judged.oracle() == oracle
-                                && judged.counterexample().isPresent());
-        return worthDoing ? Optional.of(model) : Optional.empty();
+        boolean fits = fits(run);
+        Step last = run.step(run.size() - 1);
+        if (last.iteration() == 0 || !fitsAPage(last.table())) {
+            return FAR;
+        }
+        boolean objects = run.steps().stream()
+                .anyMatch(step -> step.event() instanceof Event.Judged judged
+                        && judged.oracle() == oracle
+                        && judged.counterexample().isPresent());
+        return (fits ? 0 : Math.max(1, Math.abs(last.iteration() - iterations))) + (objects ? 0 : 1);
     }
 
     private boolean fits(Run run) {
+        Work.checkpoint();
         Step last = run.step(run.seek(0, step -> step.iteration() > iterations || !fitsAPage(step.table())));
         return last.isLast() && last.iteration() >= (sameLength ? iterations : 2);
     }
