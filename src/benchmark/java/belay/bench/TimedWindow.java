@@ -54,7 +54,7 @@ final class TimedWindow implements AutoCloseable {
         this(Files.writeString(Files.createTempFile("model", ".json"), ModelJson.write(model)));
     }
 
-    private TimedWindow(Path model) throws IOException {
+    TimedWindow(Path model) throws IOException {
         ConfigFolder home = new ConfigFolder(Files.createTempDirectory("belay"));
         stage = fromFx(Stage::new);
         untilIdle(() -> new Workbench(stage, home, new SystemChooser(stage)).show(Optional.of(model)));
@@ -108,6 +108,14 @@ final class TimedWindow implements AutoCloseable {
                 await(Background::allIdle);
                 layOut();
             } while (!Background.allIdle());
+        });
+    }
+
+    /** Until an input is handled, styled and laid out, whatever work it leaves in the background. */
+    double untilLaidOut(Runnable input) {
+        return Times.of(() -> {
+            onFx(input);
+            layOut();
         });
     }
 

@@ -40,6 +40,7 @@ public final class WindowBenchmark {
         longRun();
         ExploringBenchmark.gauge();
         ExploringBenchmark.map();
+        TextBenchmark.rows();
         try (TimedWindow window =
                 new TimedWindow(Benchmarks.load("grid-6").model().withSpecifications(List.of()))) {
             window.showTheModel();

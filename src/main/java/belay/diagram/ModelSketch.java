@@ -119,6 +119,16 @@ public final class ModelSketch {
         return sketch(places, links, false);
     }
 
+    /** From the top down, for a narrow pane. Only the edges of the given action have probabilities. */
+    public Drawing upright(Optional<String> action, Point pane) {
+        Map<Integer, Point> places = new HashMap<>(places());
+        places.replaceAll((state, place) -> new Point(place.y(), place.x()));
+        Map<Link.Ends, String> notes = new HashMap<>();
+        action.ifPresent(
+                only -> taken(only, Set.copyOf(states)).forEach((ends, label) -> notes.put(ends, label.get(0))));
+        return annotated(places, notes).drawWithin(pane, Lettering.LEAST_ZOOM);
+    }
+
     /** With every edge, and no text but the states' labels and these notes. One whose edge leads outside goes beside its state. */
     public Sketch annotated(Map<Integer, Point> places, Map<Link.Ends, String> notes) {
         List<Link> links = links(byAction -> List.of());

@@ -58,6 +58,7 @@ final class EditorViewModel {
     /** More new states than this at once were not drawn by hand. */
     private static final int SUDDEN_GROWTH = 40;
 
+    private static final Point BESIDE_TEXT = new Point(360, 500);
     private static final Point PASTE_OFFSET = new Point(2 * GRID, 4 * GRID);
 
     final Document document;
@@ -82,6 +83,8 @@ final class EditorViewModel {
     /** While it is false, no picture is made. */
     final BooleanProperty graphShown = new SimpleBooleanProperty(true);
 
+    final BooleanProperty besideText = new SimpleBooleanProperty();
+
     private int centre;
     private boolean laidOut;
     private List<String> abbreviated = List.of();
@@ -93,8 +96,18 @@ final class EditorViewModel {
      * @param whole false if the model is too large, and this is the neighbourhood of one state
      * @param opening which of the document's openings it belongs to
      * @param spread by how much the positions are magnified, so that a tightly drawn model has room for its labels
+     * @param fitted whether the states were moved to fit the pane beside the text
      */
-    record Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread) {}
+    record Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread, boolean fitted) {
+        Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread) {
+            this(model, drawing, whole, opening, spread, false);
+        }
+
+        /** Whether the states stand at their own positions, so that they can be dragged. */
+        boolean isMovable() {
+            return whole && !fitted;
+        }
+    }
 
     EditorViewModel(Document document, WindowContext context) {
         constants = new ConstantEdits(document, context.dialogs());
@@ -121,7 +134,7 @@ final class EditorViewModel {
         selection.subscribe((before, after) ->
                 command.set(after.equals(ModelSelection.NOTHING) ? command.get() : OptionalInt.empty()));
         command.subscribe((before, after) -> after.ifPresent(unused -> showCommand()));
-        follow(this::paint, document.openingsProperty(), graphShown, action);
+        follow(this::paint, document.openingsProperty(), graphShown, besideText, action);
     }
 
     /** Runs an update now, and whenever the model, the way of writing numbers or one of these values changes. */
@@ -181,6 +194,7 @@ final class EditorViewModel {
                 && !document.isFresh();
         OptionalDouble keptSpread =
                 wasWhole && !laidOut ? OptionalDouble.of(picture().spread()) : OptionalDouble.empty();
+        boolean fitted = besideText.get();
         Supplier<Picture> draw = () -> {
             ModelGraph graph = new ModelGraph(model);
             if (!wasWhole && !graph.isDrawable()) {
@@ -188,6 +202,9 @@ final class EditorViewModel {
                 return new Picture(model, near.star(only).drawRoomily(), false, opening, 1);
             }
             ModelSketch sketch = new ModelSketch(graph, graph.states(), numbers::typed);
+            if (fitted) {
+                return new Picture(model, sketch.upright(only, BESIDE_TEXT), true, opening, 1, true);
+            }
             Map<Integer, Point> places = sketch.places();
             double spread = keptSpread.orElseGet(
                     () -> sketch.detailed(places, Optional.empty()).roomNeeded());
@@ -266,7 +283,7 @@ final class EditorViewModel {
     /** Where the selected states are drawn. */
     private Map<Integer, Point> places() {
         Map<Integer, Point> places = new HashMap<>();
-        for (int state : picture().whole() ? selection.get().states() : Set.<Integer>of()) {
+        for (int state : picture().isMovable() ? selection.get().states() : Set.<Integer>of()) {
             Optional.ofNullable(model().states().get(state).position())
                     .map(at -> Point.of(at).times(picture().spread()))
                     .or(() -> picture().drawing().vertex(state).map(Vertex::centre))

@@ -129,9 +129,9 @@ final class Gestures {
             diagram.show(atRest().with(newEdge(rim.vertex(), point)));
         } else if (grabbed instanceof Hit.Nothing) {
             select(Box.between(from, point));
-        } else if (editor.picture().whole() && grabbed instanceof Hit.Body body) {
+        } else if (editor.picture().isMovable() && grabbed instanceof Hit.Body body) {
             diagram.show(atRest().moved(pickedAtPress.states(), offset(body, point)));
-        } else if (editor.picture().whole() && grabbed instanceof Hit.Edge edge) {
+        } else if (editor.picture().isMovable() && grabbed instanceof Hit.Edge edge) {
             diagram.show(atRest().with(bent(edge.edge(), point)));
         }
     }
@@ -181,7 +181,7 @@ final class Gestures {
             connect(rim.vertex(), point);
         } else if (grabbed instanceof Hit.Body body) {
             drop(body, point);
-        } else if (grabbed instanceof Hit.Edge edge && editor.picture().whole()) {
+        } else if (grabbed instanceof Hit.Edge edge && editor.picture().isMovable()) {
             OptionalDouble bend =
                     OptionalDouble.of(bent(edge.edge(), point).route().bend());
             editor.edit(

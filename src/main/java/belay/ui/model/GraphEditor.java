@@ -94,7 +94,7 @@ final class GraphEditor extends BorderPane {
             inline.close();
         }
         boolean rebuilt = editor.fromText.get()
-                && picture.model().states().size()
+                && picture.drawing().vertices().size()
                         != diagram.drawing().vertices().size();
         if (picture.opening() != opening || !picture.whole() || rebuilt) {
             viewport().fit();

@@ -110,6 +110,7 @@ final class ModelView extends BorderPane {
             default -> split.getItems().setAll(graph);
         }
         split.setDividerPositions(mode.get().equals(TEXT) ? 0.62 : 0.58);
+        editor.besideText.set(mode.get().equals(TEXT));
         editor.graphShown.set(!mode.get().equals(MAP));
         editor.pick(mode.get().equals(MAP) ? ModelSelection.NOTHING : editor.picked());
         graph.viewport().setOverview(split.getItems().size() > 1);

@@ -17,17 +17,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.cell.TextFieldListCell;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.util.StringConverter;
+import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What the inspector shows of a model whose source is a text: which commands make which steps. Only constants are edited here. */
 final class TextForm {
@@ -130,7 +127,8 @@ final class TextForm {
             for (int target : step.targets().subList(0, Math.min(step.targets().size(), MOST_TARGETS))) {
                 BigFraction chance =
                         own ? rows.get(index).getValue().get(state(target).name()) : null;
-                link(target, "→  ", chance == null ? "" : editor.numbers().format(chance));
+                form.add(link(
+                        target, "→  ", chance == null ? "" : editor.numbers().format(chance)));
             }
             more(step.targets().size() - MOST_TARGETS);
         }
@@ -161,44 +159,38 @@ final class TextForm {
                 .filter(remark ->
                         remark.place().equals(Optional.of(build.commands().get(command))))
                 .forEach(remark -> form.note(Widgets.sentence(remark.message())));
-        if (!states.isEmpty()) {
-            ListView<Integer> list = Widgets.named(
-                    Widgets.styled(new ListView<>(FXCollections.observableList(states)), "state-list"),
-                    "enabled-states");
-            List<State> all = form.model().states();
-            list.setAccessibleText("The states in which the command is enabled");
-            list.setCellFactory(TextFieldListCell.forListView(new StringConverter<>() {
-                @Override
-                public String toString(Integer state) {
-                    return all.get(state).inWords();
-                }
+        VBox page = Widgets.named(new VBox(), "enabled-states");
+        turnTo(page, states, 0);
+        form.add(page);
+    }
 
-                @Override
-                public Integer fromString(String text) {
-                    throw new UnsupportedOperationException("The list is not edited");
-                }
-            }));
-            list.setFixedCellSize(24);
-            list.setPrefHeight(24 * Math.min(states.size(), MOST_STATES) + 4);
-            Runnable pick = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                    .map(ModelSelection::state)
-                    .ifPresent(editor::pick);
-            list.setOnMouseClicked(event -> pick.run());
-            list.setOnKeyPressed(event -> {
-                if (event.getCode() == KeyCode.ENTER) {
-                    pick.run();
-                }
-            });
-            form.add(list);
+    private void turnTo(VBox page, List<Integer> states, int first) {
+        int end = Math.min(states.size(), first + MOST_STATES);
+        page.getChildren()
+                .setAll(states.subList(first, end).stream()
+                        .map(state -> link(state, "", ""))
+                        .toList());
+        if (states.size() > MOST_STATES) {
+            Button back = Command.tool(
+                    "Earlier states",
+                    Feather.CHEVRON_LEFT,
+                    () -> Widgets.keepingFocus(page, () -> turnTo(page, states, first - MOST_STATES)));
+            Button on = Command.tool(
+                    "Later states",
+                    Feather.CHEVRON_RIGHT,
+                    () -> Widgets.keepingFocus(page, () -> turnTo(page, states, end)));
+            back.setVisible(first > 0);
+            on.setVisible(end < states.size());
+            page.getChildren()
+                    .add(Widgets.row(2, Widgets.spacer(), back, Widgets.caption((first + 1) + " to " + end), on));
         }
     }
 
-    private void link(int state, String prefix, String detail) {
+    private Button link(int state, String prefix, String detail) {
         Label words = Widgets.label(prefix + state(state).inWords());
         HBox content = Widgets.row(8, words, Widgets.spacer(), Widgets.rigid(detail, "muted"));
         Button row = Widgets.traceRow("to-" + state, content, false, () -> editor.pick(ModelSelection.state(state)));
-        row.setAccessibleText(words.getText() + " " + detail);
-        form.add(row);
+        return Widgets.described(row, (state(state).inWords() + "  " + detail).strip());
     }
 
     private void more(int count) {
