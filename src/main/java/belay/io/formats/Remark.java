@@ -7,6 +7,7 @@ import belay.model.expression.Lexer;
 import belay.model.expression.Token;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +20,9 @@ import java.util.stream.Stream;
  */
 public record Remark(boolean isError, String message, Optional<Extent> place, OptionalInt state, Optional<Mend> mend) {
     private static final Pattern MEANT = Pattern.compile("did you mean \"([^\"]+)\"\\?");
-    private static final Pattern MISSING = Pattern.compile("^expected '([;)\\]])', but");
+    private static final Pattern MISSING = Pattern.compile("^expected ('([^']+)'|.+), but ");
+    /** Signs that need nothing after them, so that to insert one is likely to be the whole cure. */
+    private static final Set<String> CLOSING = Set.of(";", ")", "]");
 
     /** The text that would take the place of a stretch, and what to call that change. */
     public record Mend(String title, Extent place, String replacement) {}
@@ -47,19 +50,20 @@ public record Remark(boolean isError, String message, Optional<Extent> place, Op
         Token token = Lexer.ofFile(text, offset).get();
         Optional<Extent> before = tokenBefore(text, offset);
         Matcher missing = MISSING.matcher(message);
-        if (missing.find() && before.isPresent()) {
-            boolean late = token.isOneOf(";", "")
-                    || text.substring(before.get().end(), offset).contains("\n");
-            Extent gap = new Extent(before.get().end(), before.get().end());
-            if (late) {
-                Mend mend = new Mend("Insert " + missing.group(1), gap, missing.group(1));
+        if (missing.find() && before.isPresent() && !before.get().in(text).equals(";")) {
+            Extent last = before.get();
+            Optional<String> sign = Optional.ofNullable(missing.group(2)).filter(CLOSING::contains);
+            if (token.kind() == Token.Kind.END
+                    || text.substring(last.end(), offset).contains("\n")
+                    || (token.is(";") && sign.isPresent())) {
+                Optional<Mend> mend =
+                        sign.map(own -> new Mend("Insert " + own, new Extent(last.end(), last.end()), own));
                 return new Remark(
                         true,
-                        "'" + missing.group(1) + "' is missing after '"
-                                + before.get().in(text) + "'",
+                        "expected " + missing.group(1) + " after '" + last.in(text) + "'",
                         before,
                         OptionalInt.empty(),
-                        Optional.of(mend));
+                        mend);
             }
         }
         if (token.kind() == Token.Kind.END || token.start() != offset) {

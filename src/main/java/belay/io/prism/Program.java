@@ -278,7 +278,8 @@ final class Program {
     }
 
     private boolean atAssignments() {
-        return (tokens.at("(") && tokens.peek(2).is("'")) || tokens.at("true", ";") || tokens.at("true", "+");
+        return (tokens.at("(") && tokens.peek(2).is("'"))
+                || (tokens.at("true") && !tokens.peek(1).isOneOf(":", "?", "&", "|", "=", "!=", "=>", "<=>"));
     }
 
     /** Whether a probability begins here, straight after an update. Storm takes that as the next update. */

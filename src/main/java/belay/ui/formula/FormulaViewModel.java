@@ -173,7 +173,7 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
     }
 
     Badge badge() {
-        if (analysis.rebuilder().staleProperty().get()) {
+        if (analysis.rebuilder().staleProperty().get() && isStale()) {
             return new Badge(
                     "Stale", Feather.CLOCK, "unknown", "The text has not given a model since it was last changed.");
         }

@@ -25,7 +25,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -64,18 +63,28 @@ final class GraphEditor extends BorderPane {
         Widgets.described(stays, "Under an action with no arrow from a state, the state stays as it is.");
         Tips tips = new Tips(
                 "Double-click to add or edit", "drag a rim to connect", "drag an edge to bend", "right-drag to pan");
-        Label stale = Widgets.named(Widgets.label("Stale: the last good model", "stale-mark"), "stale-model");
-        stale.visibleProperty()
-                .bind(analysis.rebuilder()
+        Label stale = Widgets.named(Widgets.rigid("Stale: the last good model", "stale-mark"), "stale-model");
+        Widgets.shownWhen(
+                stale,
+                analysis.rebuilder()
                         .staleProperty()
                         .and(Bindings.createBooleanBinding(
                                 () -> !editor.picture().model().states().isEmpty(), editor.pictureProperty())));
-        StackPane.setAlignment(stale, Pos.TOP_CENTER);
-        setCenter(new StackPane(diagram, empty, stale, inline));
+
+        setCenter(new StackPane(diagram, empty, inline));
         Tips reading = new Tips("Click a state or an edge", "right-drag to pan");
         Widgets.shownWhen(tips, editor.fromText.not());
         setBottom(Widgets.styled(
-                Widgets.row(16, tips, Widgets.shownWhen(reading, editor.fromText), stays, key), "card-footer"));
+                Widgets.row(
+                        16,
+                        stale,
+                        tips,
+                        Widgets.shownWhen(
+                                reading,
+                                editor.fromText.and(stale.visibleProperty().not())),
+                        stays,
+                        key),
+                "card-footer"));
         analysis.rebuilder().staleProperty().subscribe(old -> Widgets.mark(diagram, "stale", old));
 
         Observe.now(this::show, editor.pictureProperty());

@@ -22,6 +22,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the menus offer of the Model view. The view itself is built when it is first shown. */
@@ -42,8 +43,14 @@ public final class ModelCommands {
         editor = new EditorViewModel(document, context);
         here = context.isAt(Page.MODEL);
         conversions = new Conversions(document, context);
-        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), analysis, goToFormula, sweep, conversions));
+
         find = inText("Find", TextPane::find).icon(Feather.SEARCH).keys("Shortcut+F");
+        view = new Lazy<>(() -> {
+            ModelView built = new ModelView(editor, toolbarButtons(), analysis, goToFormula, sweep, conversions);
+            // The Learn menu has the same keys, and a scene keeps one action for each.
+            built.addEventHandler(KeyEvent.KEY_PRESSED, find::runOn);
+            return built;
+        });
         Rebuilder rebuilder = analysis.rebuilder();
         Observe.changes(
                 () -> warnOfStaleness(rebuilder), rebuilder.faultProperty(), rebuilder.staleProperty(), context.page());

@@ -28,6 +28,8 @@ import org.fxmisc.wellbehaved.event.Nodes;
 final class CodeEditor extends CodeArea {
     private static final String INDENT = "  ";
     private static final int LINES_BEYOND_SIGHT = 12;
+    /** Taken to be in sight until the editor has been laid out. */
+    private static final int USUAL_LINES = 30;
 
     private final Map<String, List<Extent>> marks = new TreeMap<>();
     private boolean due;
@@ -97,7 +99,7 @@ final class CodeEditor extends CodeArea {
     private void recolour() {
         int inSight = getVisibleParagraphs().size();
         int first = inSight == 0 || getScene() == null ? 0 : firstVisibleParToAllParIndex();
-        int end = Math.min(getParagraphs().size(), first + inSight + LINES_BEYOND_SIGHT);
+        int end = Math.min(getParagraphs().size(), first + Math.max(inSight, USUAL_LINES) + LINES_BEYOND_SIGHT);
         for (int line = Math.max(0, first - LINES_BEYOND_SIGHT); line < end; line++) {
             String text = getText(line);
             if (!text.isEmpty()) {

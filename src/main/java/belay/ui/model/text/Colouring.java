@@ -56,7 +56,7 @@ final class Colouring {
     }
 
     /** Where the line's comment starts, or -1. */
-    static int commentIn(String line) {
+    private static int commentIn(String line) {
         List<Token> tokens = Lexer.ofFile(line, 0).meaningful();
         return line.indexOf(
                 "//", tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end());

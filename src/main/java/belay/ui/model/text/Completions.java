@@ -6,6 +6,7 @@ import belay.ui.common.Widgets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
@@ -81,7 +82,9 @@ final class Completions extends VBox {
         choose(0);
         if (!offered.isEmpty()) {
             editor.layout();
-            editor.getCaretBounds().map(getParent()::screenToLocal).ifPresent(this::showAt);
+            Optional.ofNullable(editor.lookup(".caret"))
+                    .map(caret -> getParent().sceneToLocal(caret.localToScene(caret.getBoundsInLocal())))
+                    .ifPresent(this::showAt);
         }
     }
 

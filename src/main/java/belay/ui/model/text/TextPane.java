@@ -46,6 +46,7 @@ public final class TextPane extends BorderPane {
     private final HBox cures = Widgets.row(6);
     private final HBox footer;
     private boolean following;
+    private int commandLine;
     private String shown = "";
 
     /** {@code command} is kept at the number of the command that the caret is in. */
@@ -127,6 +128,7 @@ public final class TextPane extends BorderPane {
         status.setText(fault.map(found -> Widgets.sentence(found.remark().located(found.text())))
                 .or(() -> document.buildProperty().get().map(build -> Prose.size(build.model())))
                 .orElse(""));
+        status.setVisible(!status.getText().isEmpty());
         cures.getChildren()
                 .setAll(fault.flatMap(this::cure).map(cure -> cure.button("small")).stream()
                         .toList());
@@ -153,15 +155,21 @@ public final class TextPane extends BorderPane {
                 }));
     }
 
-    /** While the text is ahead of the model, the places of its commands are not known, and the command stays. */
+    /** While the text is ahead of the model, the places of its commands are not known. The command then stays until the caret leaves its line. */
     private void findCommand() {
+        if (!editor.isFocused()) {
+            return;
+        }
         int caret = editor.getCaretPosition();
-        currentBuild()
-                .map(TextBuild::commands)
-                .filter(unused -> editor.isFocused())
-                .ifPresent(commands -> command.set(IntStream.range(0, commands.size())
-                        .filter(number -> commands.get(number).touches(caret))
-                        .findFirst()));
+        Optional<List<Extent>> commands = currentBuild().map(TextBuild::commands);
+        if (commands.isPresent()) {
+            command.set(IntStream.range(0, commands.get().size())
+                    .filter(number -> commands.get().get(number).touches(caret))
+                    .findFirst());
+            commandLine = editor.getCurrentParagraph();
+        } else if (commandLine != editor.getCurrentParagraph()) {
+            command.set(OptionalInt.empty());
+        }
     }
 
     /** Highlights these commands, and scrolls to the first. */
