@@ -31,10 +31,21 @@ public record ExplicitState(
      * @param action empty if it has no name
      * @param rewards by name, earned on top of the state's own
      */
-    public record Choice(String action, Map<Integer, BigFraction> row, Map<String, BigFraction> rewards) {
+    public record Choice(
+            String action, Map<Integer, BigFraction> row, Map<String, BigFraction> rewards, Written written) {
+        /** One whose numbers are plain. */
+        public Choice(String action, Map<Integer, BigFraction> row, Map<String, BigFraction> rewards) {
+            this(action, row, rewards, Written.PLAINLY);
+        }
+
         /** One that earns nothing of its own. */
         public Choice(String action, Map<Integer, BigFraction> row) {
             this(action, row, Map.of());
         }
+    }
+
+    /** The expressions over constants behind those of a choice's chances and rewards that have one. */
+    public record Written(Map<Integer, String> row, Map<String, String> rewards) {
+        public static final Written PLAINLY = new Written(Map.of(), Map.of());
     }
 }

@@ -6,6 +6,7 @@ import belay.check.Work;
 import belay.io.Notes;
 import belay.io.explicit.ExplicitState.Choice;
 import belay.model.Alphabet;
+import belay.model.Amount;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.OrderedMaps;
@@ -40,13 +41,15 @@ public final class Splitting {
     private final Dfa automaton;
     private final Set<String> ownLabels;
     private final List<String> rewards;
+    private final boolean withExpressions;
     private final Map<Node, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
     /** {@code memory} is the supervisor's state. The added start has -1 as its state and its observation. */
     private record Node(int state, int observation, int memory) {}
 
-    private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
+    private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor, boolean withExpressions) {
+        this.withExpressions = withExpressions;
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
         rewards = dynamics.model().rewards();
@@ -57,7 +60,12 @@ public final class Splitting {
 
     /** The states that can be reached. A state's own name is among its labels, as are its observables that hold. Observations are numbers from 0, and rewards are all on choices. */
     public static List<ExplicitState> of(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
-        return new Splitting(dynamics, supervisor).states(notes);
+        return new Splitting(dynamics, supervisor, false).states(notes);
+    }
+
+    /** The same with no supervisor, and with the expressions that the model's numbers were written as. */
+    public static List<ExplicitState> withExpressions(Dynamics dynamics, Notes notes) {
+        return new Splitting(dynamics, Optional.empty(), Expressions.areIn(dynamics.model())).states(notes);
     }
 
     private List<ExplicitState> states(Notes notes) {
@@ -91,7 +99,7 @@ public final class Splitting {
         State state = dynamics.model().states().get(node.state());
         String name = state.name() + ", seeing " + alphabet.observations().get(node.observation());
         List<Chance> here = List.of(new Chance(node.state(), BigFraction.ONE));
-        List<Choice> choices = choices(here, List.of(node.observation()), node.memory());
+        List<Choice> choices = choices(here, Map.of(), List.of(node.observation()), node.memory());
         return new ExplicitState(
                 name, labels(state), state.values(), observation, choices, state.observables(), Map.of());
     }
@@ -123,12 +131,15 @@ public final class Splitting {
                             + " the labels that all initial states share hold, and variables have their values in \""
                             + first.name() + "\"");
         }
-        List<Choice> choices = choices(origin.states(), origin.observations(), Dfa.INITIAL);
+        List<Choice> choices =
+                choices(origin.states(), dynamics.model().startExpressions(), origin.observations(), Dfa.INITIAL);
         return new ExplicitState(
                 "the start", shared, first.values(), observation, choices, first.observables(), Map.of());
     }
 
-    private List<Choice> choices(List<Chance> from, List<Integer> observations, int memory) {
+    /** {@code weights} has, by state, the expressions behind the chances in {@code from}. */
+    private List<Choice> choices(
+            List<Chance> from, Map<String, String> weights, List<Integer> observations, int memory) {
         Set<Choice> choices = new LinkedHashSet<>();
         for (int symbol : observations.stream()
                 .flatMap(observation -> alphabet.choices(observation).stream())
@@ -136,16 +147,25 @@ public final class Splitting {
                 .toList()) {
             int action = alphabet.action(symbol);
             Map<Integer, BigFraction> row = new TreeMap<>();
+            Expressions expressions = new Expressions(dynamics.model(), alphabet.actionName(symbol));
             for (Chance source : from) {
+                State state = dynamics.model().states().get(source.index());
+                Amount weight = new Amount(source.probability(), weights.getOrDefault(state.name(), ""));
+                if (withExpressions) {
+                    expressions.addRewards(weight, state);
+                }
                 for (Chance to : dynamics.next(source.index(), action)) {
                     for (Chance seen : dynamics.observations(action, to.index())) {
                         int target = index(new Node(to.index(), seen.index(), automaton.next(memory, symbol)));
                         BigFraction mass = source.probability().multiply(to.probability());
                         row.merge(target, mass.multiply(seen.probability()), BigFraction::add);
+                        if (withExpressions) {
+                            expressions.addWay(target, weight, state, to, seen);
+                        }
                     }
                 }
             }
-            choices.add(new Choice(alphabet.actionName(symbol), row, earned(from, action)));
+            choices.add(new Choice(alphabet.actionName(symbol), row, earned(from, action), expressions.written()));
         }
         return List.copyOf(choices);
     }

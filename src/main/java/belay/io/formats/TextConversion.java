@@ -2,17 +2,24 @@ package belay.io.formats;
 
 import belay.io.FileException;
 import belay.io.Identifiers;
+import belay.io.Notes;
 import belay.io.prism.Extent;
 import belay.io.prism.PrismText;
+import belay.io.prism.PrismWriter;
+import belay.model.Amount;
+import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Problem;
+import belay.model.RowKey;
 import belay.model.Validation;
 import belay.model.Value;
+import belay.model.parameter.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /**
  * A drawn model as a text in the PRISM language, with its formulas.
@@ -63,7 +70,7 @@ public record TextConversion(ModelText text, List<String> losses) {
     }
 
     private static TextConversion written(Pomdp model) {
-        ModelFormat.Written written = ModelFormat.PRISM.write(model.withSpecifications(List.of()), Optional.empty());
+        ModelFormat.Written written = stateByState(model.withSpecifications(List.of()));
         if (written.text().length() > ModelText.LONGEST) {
             throw new IllegalArgumentException(
                     "written state by state, the model is too long to edit as text. File > Export the Model writes it to a file");
@@ -83,6 +90,42 @@ public record TextConversion(ModelText text, List<String> losses) {
             losses.add("and " + (written.notes().size() - MOST_NOTES) + " more");
         }
         return new TextConversion(ModelText.of(model.name(), text), losses);
+    }
+
+    /** With the expressions over constants, so that the sliders go on working, unless those would give another model. */
+    private static ModelFormat.Written stateByState(Pomdp model) {
+        ModelFormat.Written numbers = ModelFormat.PRISM.write(model, Optional.empty());
+        if (Constants.inUse(model).isEmpty() || numbers.text().length() > ModelText.LONGEST) {
+            return numbers;
+        }
+        Notes notes = new Notes();
+        String text = PrismWriter.withExpressions(new Dynamics(model), notes);
+        if (hasOutcomeAtZero(model)) {
+            notes.add(
+                    "an outcome whose chance is 0 now is left out, so setting its constant will break that command's sum");
+        }
+        try {
+            return built(text).hasSameDynamics(built(numbers.text()))
+                            && built(text).dividedRows().isEmpty()
+                    ? new ModelFormat.Written(text, notes.list())
+                    : numbers;
+        } catch (FileException e) {
+            return numbers;
+        }
+    }
+
+    private static boolean hasOutcomeAtZero(Pomdp model) {
+        Stream<Map<String, Amount>> rows = model.states().stream()
+                .flatMap(state -> state.expressions().keySet().stream()
+                        .filter(key -> key.kind() != RowKey.Kind.REWARD)
+                        .map(state::row));
+        return Stream.concat(rows, Stream.of(model.startRow()))
+                .flatMap(row -> row.values().stream())
+                .anyMatch(amount -> !amount.isPlain() && amount.value().signum() == 0);
+    }
+
+    private static Pomdp built(String text) {
+        return TextBuild.of(ModelText.of("", text), Optional.empty()).model();
     }
 
     /** What a text loses when the model that it gave takes its place. */

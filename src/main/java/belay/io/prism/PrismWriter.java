@@ -48,10 +48,10 @@ public final class PrismWriter {
     /** The items of each reward. */
     private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
 
-    private PrismWriter(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
-        model = dynamics.model();
+    private PrismWriter(Pomdp model, List<ExplicitState> states, Notes notes) {
+        this.model = model;
         this.notes = notes;
-        states = Splitting.of(dynamics, supervisor, notes);
+        this.states = states;
         List<String> written = Stream.concat(constants(), variables().stream()).toList();
         names = new Identifiers("variable", "_", RESERVED, written, notes);
         position = names.free("s");
@@ -65,7 +65,13 @@ public final class PrismWriter {
     }
 
     public static String write(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
-        return new PrismWriter(dynamics, supervisor, notes).text(supervisor.isPresent());
+        return new PrismWriter(dynamics.model(), Splitting.of(dynamics, supervisor, notes), notes)
+                .text(supervisor.isPresent());
+    }
+
+    /** With the model's expressions as they were typed. Those may name a constant that had to be renamed, so read the result to be sure. */
+    public static String withExpressions(Dynamics dynamics, Notes notes) {
+        return new PrismWriter(dynamics.model(), Splitting.withExpressions(dynamics, notes), notes).text(false);
     }
 
     private Stream<String> constants() {
@@ -133,11 +139,15 @@ public final class PrismWriter {
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
                 String head = "  [" + action + "] " + position + "=" + index;
-                choice.rewards().forEach((name, value) -> items(name).append(head + " : " + number(value) + ";\n"));
+                Map<String, String> earned = OrderedMaps.mapValues(choice.rewards(), (name, value) -> number(value));
+                earned.putAll(choice.written().rewards());
+                earned.forEach((name, value) -> items(name).append(head + " : " + value + ";\n"));
                 StringJoiner updates = new StringJoiner(" + ", head + " -> ", ";\n");
                 choice.row()
-                        .forEach((to, mass) -> updates.add(number(mass) + ":(" + position + "'=" + to + ")&("
-                                + observation + "'=" + states.get(to).observation() + ")"));
+                        .forEach(
+                                (to, mass) -> updates.add(choice.written().row().getOrDefault(to, number(mass)) + ":("
+                                        + position + "'=" + to + ")&(" + observation + "'="
+                                        + states.get(to).observation() + ")"));
                 text.append(updates);
             }
         }

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,6 +180,18 @@ class TextBuildTest {
                 TextBuild.of(TextConversion.of(drawn).text(), Optional.empty()).model();
         assertThat(written.specifications()).isEqualTo(drawn.specifications());
         assertThat(extremes(written)).isEqualTo(extremes(drawn));
+    }
+
+    /** One listen and then the other door is right with the chance {@code accuracy}. */
+    @Test
+    void aDrawingsConstantsStillWorkInItsText() {
+        ModelText text = TextConversion.of(
+                        Models.load("tiger.json").model().withSpecifications(List.of("Pmax=? [ F<=2 \"free\" ]")))
+                .text();
+        Pomdp model = TextBuild.of(text.withConstant("accuracy", Value.parse("0.7")), Optional.empty())
+                .model();
+        assertThat(extremes(model).get(0).max().orElseThrow().low()).contains(BigFraction.of(7, 10));
+        assertThat(text.text()).contains("[open_left] s=1 : (-penalty);");
     }
 
     private static List<Answer.Extremes> extremes(Pomdp model) {
