@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.io.cassandra.Criterion;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelInstantiator;
 import belay.io.json.ModelJson;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A POMDP with no errors, and its formulas. It is immutable, so threads may share one. */
 public final class Model {
@@ -90,6 +92,16 @@ public final class Model {
     /** The texts of its own formulas. */
     public List<String> formulas() {
         return dynamics.model().specifications();
+    }
+
+    /** Those of its {@link #formulas} that someone wrote. The query that stands for the discount of a {@code .pomdp} file is not one. */
+    public List<String> statedFormulas() {
+        return Criterion.statedFormulas(dynamics.model());
+    }
+
+    /** That of a {@code .pomdp} file, or of a model that was saved from one. */
+    public Optional<BigFraction> discount() {
+        return dynamics.model().discount();
     }
 
     /** For one of its {@link #formulas} that came from a properties file, that file and the line, as {@code file:line}. */

@@ -145,7 +145,8 @@ public final class Supervisor {
      * seconds, is a warning too.
      */
     public List<String> audit() {
-        String text = formula.or(() -> model.formulas().stream().findFirst()).orElse(NEVER_BLOCKS);
+        String text =
+                formula.or(() -> model.statedFormulas().stream().findFirst()).orElse(NEVER_BLOCKS);
         try {
             return audit(model.specification(text));
         } catch (BadInputException e) {

@@ -30,7 +30,7 @@ final class FormulaOption {
         List<FormulaSource> sources;
         if (text != null) {
             sources = List.of(new FormulaSource(text, "--spec", horizon));
-        } else if (model.formulas().isEmpty() && madeFor.isPresent()) {
+        } else if (model.statedFormulas().isEmpty() && madeFor.isPresent()) {
             sources = List.of(new FormulaSource(madeFor.get(), "the supervisor's formula", horizon));
         } else {
             sources = FormulaSource.of(input.path(), model, horizon);

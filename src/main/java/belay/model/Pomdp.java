@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A POMDP as its author wrote it. It may have faults, so that a broken model can still be shown and saved; see
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
  * @param declaredRewards rewards that come first and in this order, and exist even if no state earns them
  * @param faultyRewards the cause for each declared reward that has no value. It keeps its position, and no formula may ask for it
  * @param startExpressions by state, for the chances of a drawn start that were written over constants
+ * @param discount that of a {@code .pomdp} file. It is kept for export; a formula has its own
+ *
  */
 public record Pomdp(
         String name,
@@ -37,7 +40,8 @@ public record Pomdp(
         List<String> declaredRewards,
         Map<String, String> faultyRewards,
         Map<String, String> startExpressions,
-        Optional<ModelSource> modelSource) {
+        Optional<ModelSource> modelSource,
+        Optional<BigFraction> discount) {
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
 
@@ -85,6 +89,7 @@ public record Pomdp(
                 List.of(),
                 Map.of(),
                 Map.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -182,6 +187,10 @@ public record Pomdp(
         return edited(copy -> copy.faultyRewards = changed);
     }
 
+    public Pomdp withDiscount(Optional<BigFraction> changed) {
+        return edited(copy -> copy.discount = changed);
+    }
+
     private Pomdp edited(Consumer<Copy> edit) {
         Copy copy = new Copy();
         edit.accept(copy);
@@ -256,6 +265,7 @@ public record Pomdp(
         Map<String, String> faultyRewards = Pomdp.this.faultyRewards;
         Map<String, String> startExpressions = Pomdp.this.startExpressions;
         Optional<ModelSource> modelSource = Pomdp.this.modelSource;
+        Optional<BigFraction> discount = Pomdp.this.discount;
 
         Pomdp finish() {
             return new Pomdp(
@@ -274,7 +284,8 @@ public record Pomdp(
                     declaredRewards,
                     faultyRewards,
                     startExpressions,
-                    modelSource);
+                    modelSource,
+                    discount);
         }
     }
 }

@@ -152,8 +152,8 @@ final class Binder {
         Predicate<Context> hold = condition(path.hold());
         Predicate<Context> goal = condition(path.goal());
         boolean lower = bound != null && !bound.comparison().isUpperBound();
-        Optional<NormalisedReward> reward = RewardBinder.bind(
-                written.reward(), path, horizon + uncounted, uncounted, lower, dynamics, this::constant);
+        Optional<NormalisedReward> reward =
+                RewardBinder.bind(written.reward(), path, horizon + uncounted, uncounted, dynamics, this::constant);
         Bound scaled = bound == null
                 ? null
                 : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower)));

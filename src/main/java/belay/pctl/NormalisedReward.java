@@ -66,8 +66,15 @@ record NormalisedReward(
         return new Scale(least.multiply(times), least.add(spread).multiply(times));
     }
 
+    /** Whether earning 0 may have a cost. */
+    boolean costsAfterTheGoal(boolean lacking) {
+        return lacking || least.signum() < 0;
+    }
+
+    /** A state past those of the model is one in which the {@link GoalMonitor} has seen the goal. */
     BigFraction cost(int state, int action, boolean lacking) {
-        BigFraction above = dynamics.reward(name, state, action).subtract(least);
+        BigFraction earned = state < dynamics.stateCount() ? dynamics.reward(name, state, action) : BigFraction.ZERO;
+        BigFraction above = earned.subtract(least);
         return (lacking ? spread.subtract(above) : above).divide(spread.multiply(weight));
     }
 }

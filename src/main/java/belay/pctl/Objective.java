@@ -151,7 +151,7 @@ public final class Objective {
 
     /** The bad mass that an action adds in an undecided state, besides what it moves to bad states. It is 0 unless a reward is asked for. */
     public BigFraction cost(int state, int action) {
-        return reward.isEmpty() ? BigFraction.ZERO : reward.get().cost(modelState(state), action, badMeansFalse);
+        return reward.isEmpty() ? BigFraction.ZERO : reward.get().cost(state, action, badMeansFalse);
     }
 
     /** The chance that an undecided path goes on after a step. The rest of it is fine from there on, which is all that a discount means. */

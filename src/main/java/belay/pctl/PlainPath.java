@@ -60,6 +60,18 @@ record PlainPath(
                     .forEach(fates::addAll);
         }
         fates.addAll(fates(this::verdictAt, badVerdict, nested));
+        if (reward.filter(own -> own.costsAfterTheGoal(!badVerdict)).isPresent()
+                && !RewardBinder.isCumulative(syntax)) {
+            // A path stays undecided past its goal, since the 0 that it earns there has a cost too.
+            return new Objective(
+                    horizon,
+                    new GoalMonitor(sides(nested).right()),
+                    Collections.nCopies(2 * fates.size(), Objective.Fate.UNDECIDED),
+                    false,
+                    state -> false,
+                    !badVerdict,
+                    reward);
+        }
         if (reward.isPresent()) {
             fates.replaceAll(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE);
         }

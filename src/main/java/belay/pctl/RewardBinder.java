@@ -27,7 +27,6 @@ final class RewardBinder {
             Temporal path,
             int horizon,
             int uncounted,
-            boolean lowerBound,
             Dynamics dynamics,
             Function<Expression, BigFraction> constant) {
 
@@ -40,19 +39,6 @@ final class RewardBinder {
         boolean canEnd = !isCumulative(path);
         NormalisedReward reward =
                 NormalisedReward.of(dynamics, name, horizon, canEnd).discountedBy(discount(path, constant), uncounted);
-        if (canEnd) {
-            boolean negative = reward.least().signum() < 0 && horizon != BoundPath.UNBOUNDED;
-            path.operator()
-                    .require(
-                            !negative,
-                            "\"%s\" is negative in places, which is not supported with F; C<=k takes it",
-                            name);
-            boolean lowerWithin = lowerBound && horizon != BoundPath.UNBOUNDED;
-            path.operator()
-                    .require(
-                            !lowerWithin,
-                            "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
-        }
         if (model.uncountedSteps() > 0 && earnsAtTheStart(dynamics, name)) {
             throw written.error(
                     "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");

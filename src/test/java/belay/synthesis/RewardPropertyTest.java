@@ -30,12 +30,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 class RewardPropertyTest {
     @Property(tries = 200, seed = "31")
-    void aCumulativeRewardIsCheckedExactly(@ForAll Random random) {
-        RandomCase problem = RewardJudge.randomCase(random);
-        RewardJudge judge = new RewardJudge(problem);
+    void aRewardWithAStepBoundIsCheckedExactly(@ForAll Random random) {
+        RewardJudge.Question asked = RewardJudge.randomQuestion(random);
+        RandomCase problem = asked.problem();
+        RewardJudge judge = asked.judge();
         String question = List.of("=?", "<=1", ">-1").get(random.nextInt(3));
-        Formula formula = Formula.parse(
-                "R{\"r\"}" + question + " [ C<=" + problem.horizon() + " ]", new Dynamics(problem.model()));
+        Formula formula = Formula.parse("R{\"r\"}" + question + asked.path(), new Dynamics(problem.model()));
         Solver.Range range = new FormulaChecker(formula).check().ranges().get(0);
         assertThat(range.min()).isEqualTo(RewardJudge.extreme(judge.values(BruteForce.ANY, false), false));
         assertThat(range.max()).isEqualTo(RewardJudge.extreme(judge.values(BruteForce.ANY, true), true));
@@ -43,8 +43,9 @@ class RewardPropertyTest {
 
     @Property(tries = 150, seed = "32")
     void everyMethodKeepsARewardBoundExactlyIfSomeControllerDoes(@ForAll Random random) {
-        RandomCase problem = RewardJudge.randomCase(random);
-        RewardJudge judge = new RewardJudge(problem);
+        RewardJudge.Question asked = RewardJudge.randomQuestion(random);
+        RandomCase problem = asked.problem();
+        RewardJudge judge = asked.judge();
         String comparison = List.of("<=", "<", ">=", ">").get(random.nextInt(4));
         boolean upper = comparison.startsWith("<");
         BigFraction best = RewardJudge.extreme(judge.values(BruteForce.ANY, !upper), upper);
@@ -54,8 +55,7 @@ class RewardPropertyTest {
         Predicate<BigFraction> keeps =
                 value -> value.subtract(threshold).signum() * (upper ? 1 : -1) < (comparison.endsWith("=") ? 1 : 0);
         Dynamics dynamics = new Dynamics(problem.model());
-        Formula formula = Formula.parse(
-                "R" + comparison + Rationals.fraction(threshold) + " [ C<=" + problem.horizon() + " ]", dynamics);
+        Formula formula = Formula.parse("R" + comparison + Rationals.fraction(threshold) + asked.path(), dynamics);
         RandomRequirement strings = new RandomRequirement(problem, judge.paths(), formula, upper);
         Run run = new Run(formula, BanStrategy.RISKIER);
         run.finish();
@@ -74,8 +74,10 @@ class RewardPropertyTest {
                 Set<Word> allowed = strings.allowedBy(read.start(dynamics.alphabet()));
                 assertThat(judge.paths().blocks(allowed::contains)).isFalse();
                 assertThat(judge.values(allowed::contains, upper)).allMatch(keeps);
-                assertThat(PriceOfSafety.of(dynamics, read).get(0).with().max())
-                        .isEqualTo(RewardJudge.extreme(judge.values(allowed::contains, true), true));
+                if (asked.path().equals(" [ C<=" + problem.horizon() + " ]")) {
+                    assertThat(PriceOfSafety.of(dynamics, read).get(0).with().max())
+                            .isEqualTo(RewardJudge.extreme(judge.values(allowed::contains, true), true));
+                }
             }
         }
         Statistics.collect(learned.outcome());

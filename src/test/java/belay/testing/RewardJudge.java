@@ -17,9 +17,15 @@ public final class RewardJudge {
     private final Pomdp model;
     private final BruteForce paths;
     private final int horizon;
+    private final BigFraction discount;
 
     /** The case must be one of {@link #randomCase}. */
     public RewardJudge(RandomCase problem) {
+        this(problem, BigFraction.ONE);
+    }
+
+    public RewardJudge(RandomCase problem, BigFraction discount) {
+        this.discount = discount;
         model = problem.model();
         paths = new BruteForce(problem);
         horizon = problem.horizon();
@@ -43,6 +49,30 @@ public final class RewardJudge {
                                     : Reward.of(byAction))));
         }
         return new RandomCase(model.withStates(states), 'F', Math.min(3, plain.horizon()));
+    }
+
+    /** A case, its judge, and the brackets of its R operator. */
+    public record Question(RandomCase problem, RewardJudge judge, String path) {}
+
+    /** A plain sum, a discounted one, or one until a goal. */
+    public static Question randomQuestion(Random random) {
+        RandomCase plain = randomCase(random);
+        int kind = random.nextInt(3);
+        RandomCase problem = kind == 2 ? withGoals(plain, random) : plain;
+        BigFraction discount = kind == 1 ? BigFraction.of(1 + random.nextInt(9), 10) : BigFraction.ONE;
+        String path = List.of("C<=%d", "C<=%ddiscount=" + discount, "F<=%d \"b\"")
+                .get(kind)
+                .formatted(problem.horizon());
+        return new Question(problem, new RewardJudge(problem, discount), " [ " + path + " ]");
+    }
+
+    /** The same with the label "b" on some states, where a path ends. */
+    private static RandomCase withGoals(RandomCase problem, Random random) {
+        List<State> states = problem.model().states().stream()
+                .map(state ->
+                        state.name().equals("spare") || random.nextInt(4) == 0 ? state.withLabels(List.of("b")) : state)
+                .toList();
+        return new RandomCase(problem.model().withStates(states), 'F', problem.horizon());
     }
 
     public BruteForce paths() {
@@ -76,7 +106,7 @@ public final class RewardJudge {
                         .multiply(reward.byAction().getOrDefault(paths.action(word.last()), reward.always())));
             }
             for (List<Word> next : word.length() < horizon ? paths.choices(word) : List.<List<Word>>of()) {
-                sum = sum.add(best(next, allowed, greatest));
+                sum = sum.add(best(next, allowed, greatest).multiply(discount));
             }
             values.add(sum);
         }

@@ -52,6 +52,14 @@ public record Axis(String title, double low, double high, SortedMap<Double, Stri
         return new Axis(title, low, top, more);
     }
 
+    /** The same before the start, for minus infinity. */
+    public Axis withMinusInfinity() {
+        double foot = low - (high - low) / Math.max(1, ticks.size() - 1);
+        SortedMap<Double, String> more = new TreeMap<>(ticks);
+        more.put(foot, "-∞");
+        return new Axis(title, foot, high, more);
+    }
+
     /** 1, 2 or 5 times a power of ten. */
     private static BigDecimal roundStep(double least) {
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));

@@ -32,7 +32,7 @@ public final class CassandraReader {
     private final Notes notes;
     private final Map<String, NameIndex> axes = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
-    private BigFraction discount = BigFraction.ONE;
+    private Optional<BigFraction> discount = Optional.empty();
     private String values = "reward";
 
     private CassandraReader(TextFile file, Notes notes) {
@@ -73,7 +73,7 @@ public final class CassandraReader {
                 default -> throw tokens.unknownStatement(statement);
             }
         }
-        Pomdp model = assemble(start, transitions, seen);
+        Pomdp model = assemble(start, transitions, seen).withDiscount(discount);
         boolean looks = seen.isEmpty() && start.size() > 1 && actions.size() > 1;
         Pomdp rewarded = rewards.isEmpty() ? model : withRewards(model, rewards, looks);
         return looks ? lookingFirst(rewarded) : rewarded;
@@ -88,11 +88,12 @@ public final class CassandraReader {
             Optional<Reward> reward = Reward.shortest(earned).map(own -> everyAction ? Reward.of(earned) : own);
             states.add(state.withRewards(reward.map(own -> Map.of(values, own)).orElse(Map.of())));
         }
-        String undiscounted =
-                "; the discount of " + Rationals.exact(discount) + " is not applied, so formulas sum them plainly";
+        Optional<String> formula = discount.map(own -> new Criterion(values, values.equals("cost"), own).formula());
         notes.add("the R entries are the reward \"" + values + "\", with their signs as written"
-                + (discount.equals(BigFraction.ONE) ? "" : undiscounted));
-        return model.withStates(states).withDeclaredRewards(List.of(values));
+                + formula.map(text -> "; the file asks " + text).orElse(""));
+        return model.withStates(states)
+                .withDeclaredRewards(List.of(values))
+                .withSpecifications(formula.stream().toList());
     }
 
     private void preamble() {
@@ -101,7 +102,7 @@ public final class CassandraReader {
             tokens.require(declared.add(key.text()), key, "\"%s:\" is given twice", key);
             tokens.expect(":");
             if (key.is("discount")) {
-                discount = tokens.number("the discount");
+                discount = Optional.of(tokens.number("the discount"));
             } else if (!key.is("values")) {
                 axes.put(key.text(), NameIndex.read(key.text().replaceFirst("s$", ""), tokens));
             } else if (!tokens.peek().text().matches("(reward|cost)s?")) {

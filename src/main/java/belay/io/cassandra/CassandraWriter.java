@@ -47,9 +47,12 @@ public final class CassandraWriter {
     private String model(Dynamics dynamics) {
         Pomdp model = dynamics.model();
         comments(model);
-        Optional<String> reward = model.rewards().stream().findFirst();
-        String values = reward.filter("cost"::equals).orElse("reward");
-        text.append("discount: 1.0\nvalues: " + values + "\n");
+        Optional<Criterion> criterion = Criterion.of(dynamics);
+        Optional<String> reward = criterion.map(Criterion::reward);
+        String values = criterion.filter(Criterion::isCost).isPresent() ? "cost" : "reward";
+        BigFraction discount =
+                criterion.map(Criterion::discount).or(model::discount).orElse(BigFraction.ONE);
+        text.append("discount: " + written(decimal(discount)) + "\nvalues: " + values + "\n");
         List<String> states = declare("state", model.stateNames());
         List<String> actions = declare("action", model.actions());
         List<String> observations = declare("observation", model.observations());
@@ -113,9 +116,10 @@ public final class CassandraWriter {
             Stream<State> holders = model.states().stream().filter(state -> state.hasLabel(label));
             lines.add("label " + label + ": " + holders.map(State::name).collect(joining(" ")));
         }
-        lines.addAll(model.specifications());
+        List<String> formulas = Criterion.statedFormulas(model);
+        lines.addAll(formulas);
         text.append(TextFile.signedComment("# ", lines.stream()));
-        if (!model.labels().isEmpty() || !model.specifications().isEmpty()) {
+        if (!model.labels().isEmpty() || !formulas.isEmpty()) {
             notes.add("the format has no labels or formulas; they are written as comments");
         }
         Predicate<State> valued =
@@ -124,7 +128,8 @@ public final class CassandraWriter {
             notes.add("the format has no constants or variables; they are dropped");
         }
         if (model.uncountedSteps() > 0) {
-            notes.add("the format counts the first step, which only shows the start: add 1 to each step bound");
+            notes.add(
+                    "the format counts the first step, which only shows the start: add 1 to each step bound, and divide a discounted value by the discount");
         }
         if (model.available().values().stream().anyMatch(offered -> !offered.containsAll(model.actions()))) {
             notes.add(

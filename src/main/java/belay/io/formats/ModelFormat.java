@@ -17,6 +17,7 @@ import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
+import belay.model.Rationals;
 import belay.model.Value;
 import belay.model.parameter.Constants;
 import java.nio.file.Files;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The formats of models. A file is known by what is in it, and only failing that by its extension. */
 public enum ModelFormat {
@@ -146,6 +148,10 @@ public enum ModelFormat {
         }
         Notes notes = new Notes();
 
+        model.discount()
+                .filter(discount -> (this == DRN || this == PRISM) && !discount.equals(BigFraction.ONE))
+                .ifPresent(discount -> notes.add("the format has no discount; ask for it in a formula, with Cdiscount="
+                        + Rationals.exact(discount)));
         String text = switch (this) {
             case JSON -> ModelJson.write(model);
             case DRN -> DrnWriter.write(numbered(model, notes), notes);

@@ -45,6 +45,7 @@ public final class ModelInstantiator {
         Pomdp named = fresh.withName(model.name())
                 .withDescription(model.description())
                 .withSpecifications(model.specifications())
+                .withDiscount(model.discount())
                 .withConstants(constants);
         return drawnLike(named, model);
     }

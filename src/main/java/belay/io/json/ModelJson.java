@@ -42,7 +42,8 @@ public final class ModelJson {
     static final String FORMAT = "belay-model/1";
     private static final String MODEL_KEYS =
             "format name description actions observations initial available constants labels"
-                    + " looksFirst dividedRows rewards faultyRewards states specifications map source supervisor exercise";
+                    + " looksFirst dividedRows rewards faultyRewards discount states specifications"
+                    + " map source supervisor exercise";
     private static final String STATE_KEYS =
             "name labels position observe observeAfter next values bends observables rewards";
     private static final double MAX_COORDINATE = 1e9;
@@ -140,7 +141,8 @@ public final class ModelJson {
                 root.optional("rewards").map(Json::strings).orElse(List.of()),
                 optionalMap(root, "faultyRewards", Json::string),
                 Map.of(),
-                Optional.empty());
+                Optional.empty(),
+                root.optional("discount").map(Json::number));
         Json initial = root.get("initial");
         Pomdp model = initial.is(Json.Kind.STRING)
                 ? listed.withStart(new Start.At(initial.string()))

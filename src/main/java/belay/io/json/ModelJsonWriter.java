@@ -41,6 +41,7 @@ final class ModelJsonWriter {
                 .putUnlessEmpty("rewards", strings(model.declaredRewards()))
                 .putUnlessEmpty("faultyRewards", JsonObject.of(model.faultyRewards(), JsonOutput::string))
                 .putUnlessEmpty("looksFirst", model.looksFirst());
+        model.discount().ifPresent(discount -> json.put("discount", number(discount)));
         RowGaps gaps = model.dividedRows();
         if (!gaps.isEmpty()) {
             JsonObject both =

@@ -37,8 +37,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class ResultJson {
 
-    private static final String INFINITY = string("Infinity");
-
     private ResultJson() {}
 
     public static String of(Answer answer) {
@@ -101,8 +99,23 @@ public final class ResultJson {
     }
 
     private static String outward(ProvedValue ends) {
-        return "[" + ends.low().map(low -> outward(low, RoundingMode.FLOOR)).orElse(INFINITY) + ", "
-                + ends.high().map(high -> outward(high, RoundingMode.CEILING)).orElse(INFINITY) + "]";
+        return "[" + end(ends, false) + ", " + end(ends, true) + "]";
+    }
+
+    /** One end, rounded outward. */
+    static String end(ProvedValue ends, boolean high) {
+        return high
+                ? ends.high()
+                        .map(own -> outward(own, RoundingMode.CEILING))
+                        .orElseGet(() -> infinite(ends.enclosure().high()))
+                : ends.low()
+                        .map(own -> outward(own, RoundingMode.FLOOR))
+                        .orElseGet(() -> infinite(ends.enclosure().low()));
+    }
+
+    /** JSON has no such number, so it is the text {@code "Infinity"} or {@code "-Infinity"}. */
+    private static String infinite(double end) {
+        return string(String.valueOf(end));
     }
 
     /** With few enough digits that the nearest double is still outside. */
@@ -173,13 +186,13 @@ public final class ResultJson {
     /** The nearest double, and unless it is an estimate the exact fraction. Both are null unless the two ends meet. */
     private static JsonObject putValue(JsonObject json, String key, Optional<ProvedValue> known, boolean exact) {
         Optional<ProvedValue> value = known.filter(ProvedValue::isExact);
-        json.putOrNull(key, value, own -> own.low().map(ResultJson::decimal).orElse(INFINITY));
+        json.putOrNull(key, value, own -> own.low().map(ResultJson::decimal).orElseGet(() -> end(own, false)));
         return json.putOrNull(key + "Exact", exact ? value : Optional.empty(), ResultJson::fraction);
     }
 
     /** Of a value that is exact. */
     public static String fraction(ProvedValue value) {
-        return value.low().map(Rationals::fraction).map(JsonOutput::string).orElse(INFINITY);
+        return value.low().map(Rationals::fraction).map(JsonOutput::string).orElseGet(() -> end(value, false));
     }
 
     /** Null if there are none. */

@@ -6,6 +6,7 @@ import belay.analysis.sweep.Dimension;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.check.simulation.Freedom;
+import belay.check.unbounded.Enclosure;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
 import belay.diagram.chart.Chart;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -69,10 +71,14 @@ public final class SurveyCharts {
     private Chart values(Point size) {
         Axis finite =
                 Axis.around("value", samples().flatMap(SurveyCharts::heights).mapToDouble(BigFraction::doubleValue));
-        boolean endless = samples()
+        List<Enclosure> all = samples()
                 .flatMap(SurveyCharts::extremes)
-                .anyMatch(own -> own.finite().isEmpty());
-        Axis up = endless ? finite.withInfinity() : finite;
+                .map(ProvedValue::enclosure)
+                .toList();
+        Axis above =
+                all.stream().anyMatch(own -> own.high() == Double.POSITIVE_INFINITY) ? finite.withInfinity() : finite;
+        Axis up =
+                all.stream().anyMatch(own -> own.low() == Double.NEGATIVE_INFINITY) ? above.withMinusInfinity() : above;
         Chart chart = new Chart(across(), up, size);
         for (BreakEven change : survey.breakEvens()) {
             double x = change.below().add(change.above()).divide(2).doubleValue();
@@ -86,8 +92,8 @@ public final class SurveyCharts {
         boolean lower = samples()
                 .flatMap(sample -> sample.bound().stream())
                 .anyMatch(own -> !own.comparison().isUpperBound());
-        extreme(chart, up.high(), Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
-        extreme(chart, up.high(), Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
+        extreme(chart, up, Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
+        extreme(chart, up, Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
         survey.samples().forEach((index, sample) -> {
             boolean failed = sample.failure().isPresent();
             if (failed || extremes(sample).findAny().isEmpty()) {
@@ -121,20 +127,22 @@ public final class SurveyCharts {
     }
 
     /**
-     * A value that is known only as an interval has a bar, with the dot at its middle, or at its foot if it may be infinite. Infinity
-     * is drawn at the height {@code top}, and no curve leads to it.
+     * A value that is known only as an interval has a bar, with the dot at its middle, or at its finite end if it may be infinite.
+     * Infinity is drawn at the end of the axis, and no curve leads to it.
      */
-    private void extreme(Chart chart, double top, Function<Sample, Optional<ProvedValue>> value, Pen pen, String name) {
-        Function<Optional<BigFraction>, Double> height =
-                end -> end.map(BigFraction::doubleValue).orElse(top);
+    private void extreme(Chart chart, Axis up, Function<Sample, Optional<ProvedValue>> value, Pen pen, String name) {
+        DoubleUnaryOperator height = end -> Double.isFinite(end) ? end : end > 0 ? up.high() : up.low();
         survey.samples()
                 .forEach((index, sample) -> value.apply(sample).ifPresent(own -> {
-                    Point foot = new Point(x(sample), height.apply(own.low()));
+                    Point foot = new Point(
+                            x(sample), height.applyAsDouble(own.enclosure().low()));
+                    Point head = new Point(
+                            x(sample), height.applyAsDouble(own.enclosure().high()));
                     if (!own.isExact()) {
-                        chart.line(List.of(foot, new Point(x(sample), height.apply(own.high()))), pen, false);
+                        chart.line(List.of(foot, head), pen, false);
                     }
                     if (own.finite().isEmpty()) {
-                        chart.dot(foot, radius(), pen, false, index);
+                        chart.dot(own.high().isPresent() ? head : foot, radius(), pen, false, index);
                     }
                 }));
         Function<Sample, Optional<Double>> middle = value.andThen(own -> own.flatMap(SurveyText::middle));

@@ -19,7 +19,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code sweep --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class SurveyJson {
-    private static final String INFINITY = "Infinity";
 
     private SurveyJson() {}
 
@@ -57,13 +56,16 @@ public final class SurveyJson {
     private static void putValue(JsonObject row, String key, Optional<ProvedValue> value) {
         Optional<ProvedValue> exact = value.filter(ProvedValue::isExact);
         Optional<ProvedValue> interval = value.filter(own -> !own.isExact());
-        row.putOrNull(key, exact, own -> end(own.low()));
+        row.putOrNull(key, exact, own -> own.low().map(SurveyJson::number).orElseGet(() -> ResultJson.fraction(own)));
         row.putOrNull(key + "Exact", exact, ResultJson::fraction);
-        row.putOrNull(key + "Interval", interval, own -> list(List.of(own.low(), own.high()), SurveyJson::end));
+        row.putOrNull(
+                key + "Interval",
+                interval,
+                own -> list(List.of(own.enclosure().low(), own.enclosure().high()), SurveyJson::end));
     }
 
-    private static String end(Optional<BigFraction> end) {
-        return end.map(SurveyJson::number).orElse(string(INFINITY));
+    private static String end(double end) {
+        return Double.isFinite(end) ? number(BigFraction.from(end)) : string(String.valueOf(end));
     }
 
     private static JsonObject breakEven(BreakEven change) {

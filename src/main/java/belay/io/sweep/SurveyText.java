@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -157,10 +156,10 @@ public final class SurveyText {
                     sample.standing().map(SurveyText::name),
                     sample.freedom().map(freedom -> String.valueOf(freedom.value())),
                     sample.failure().map(Sample.Failure::cause),
-                    edge(sample.min(), ProvedValue::low),
-                    edge(sample.min(), ProvedValue::high),
-                    edge(sample.max(), ProvedValue::low),
-                    edge(sample.max(), ProvedValue::high)));
+                    edge(sample.min(), false),
+                    edge(sample.min(), true),
+                    edge(sample.max(), false),
+                    edge(sample.max(), true)));
         }
         // A negative number is no formula, and a fraction would be read as a date.
         return rows.stream()
@@ -172,16 +171,17 @@ public final class SurveyText {
                 .collect(Collectors.joining());
     }
 
-    private static Optional<String> edge(
-            Optional<ProvedValue> value, Function<ProvedValue, Optional<BigFraction>> which) {
+    private static Optional<String> edge(Optional<ProvedValue> value, boolean high) {
         return value.filter(own -> !own.isExact())
-                .map(own -> which.apply(own.outward()).map(Rationals::exact).orElse("Infinity"));
+                .map(ProvedValue::outward)
+                .map(own ->
+                        (high ? own.high() : own.low()).map(Rationals::exact).orElse(high ? "Infinity" : "-Infinity"));
     }
 
     /** Nothing while it is open whether the value is finite. */
     static Optional<Double> middle(ProvedValue value) {
         return value.isInfinite()
-                ? Optional.of(Double.POSITIVE_INFINITY)
+                ? Optional.of(value.enclosure().low())
                 : value.finite()
                         .map(ends -> ends.low().add(ends.high()).divide(2).doubleValue());
     }

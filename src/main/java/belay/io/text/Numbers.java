@@ -111,7 +111,7 @@ public enum Numbers {
 
     /** Digits past the tenth would only show rounding. */
     private static double width(Enclosure known) {
-        return Math.max(known.high() - known.low(), 1e-10 * known.low());
+        return Math.max(known.high() - known.low(), 1e-10 * Math.abs(known.low()));
     }
 
     private static Enclosure outward(Enclosure known, int digits) {
@@ -125,20 +125,27 @@ public enum Numbers {
 
     private static String end(double end, int digits, RoundingMode mode) {
         return Double.isInfinite(end)
-                ? "infinity"
+                ? (end < 0 ? "-infinity" : "infinity")
                 : plain(Rationals.parse(new BigDecimal(end, new MathContext(digits, mode)).toString()));
     }
 
     /** {@code 4.299–4.301}, or {@code 2–∞}. */
     public static String briefly(Enclosure known) {
         String low = end(known.low(), 4, RoundingMode.FLOOR);
-        return (known.isExact() ? low : low + "–" + end(known.high(), 4, RoundingMode.CEILING))
+        return (known.isExact() ? low : low + dash(known.low()) + end(known.high(), 4, RoundingMode.CEILING))
                 .replace("infinity", "∞");
     }
 
     /** The same for places with little room: {@code 0.25–0.301}. */
     public static String briefly(Interval interval) {
-        return briefly(interval.low(), RoundingMode.FLOOR) + "–" + briefly(interval.high(), RoundingMode.CEILING);
+        return briefly(interval.low(), RoundingMode.FLOOR)
+                + dash(interval.low().signum())
+                + briefly(interval.high(), RoundingMode.CEILING);
+    }
+
+    /** A dash could be taken for a sign where there are negative numbers. */
+    private static String dash(double low) {
+        return low < 0 ? " to " : "–";
     }
 
     /** An upper bound as briefly: {@code ≤ 3e-11}. */
@@ -148,7 +155,7 @@ public enum Numbers {
 
     private static String briefly(BigFraction end, RoundingMode outward) {
         BigDecimal shown =
-                rounded(end, end.doubleValue() < 0.1 ? 2 : 3, outward).stripTrailingZeros();
+                rounded(end, Math.abs(end.doubleValue()) < 0.1 ? 2 : 3, outward).stripTrailingZeros();
         BigDecimal digit = shown.round(new MathContext(1, outward));
         return shown.scale() > 5 ? digit.unscaledValue() + "e-" + digit.scale() : shown.toPlainString();
     }

@@ -53,20 +53,33 @@ final class Gauge extends Pane {
      * Where the least and the greatest value lie.
      *
      * @param caption in place of the two labels, if only one value is known
-     * @param endless whether the greatest may be infinite, and so runs off the track
+     * @param bottomless whether the least may be minus infinity, and so runs off the track
+     * @param endless the same for the greatest
      */
-    record Extremes(Interval min, Interval max, boolean isReward, Optional<String> caption, boolean endless) {
+    record Extremes(
+            Interval min,
+            Interval max,
+            boolean isReward,
+            Optional<String> caption,
+            boolean bottomless,
+            boolean endless) {
         static Extremes of(Interval min, Interval max, boolean isReward) {
-            return new Extremes(min, max, isReward, Optional.empty(), false);
+            return new Extremes(min, max, isReward, Optional.empty(), false, false);
         }
 
         static Extremes of(Approximation known, String name) {
             Enclosure whole = known.interval();
-            BigFraction least = BigFraction.from(Double.isFinite(whole.low()) ? whole.low() : 0);
+            BigFraction least = BigFraction.from(
+                    Double.isFinite(whole.low()) ? whole.low() : Double.isFinite(whole.high()) ? whole.high() : 0);
             Interval span = new Interval(least, Double.isFinite(whole.high()) ? BigFraction.from(whole.high()) : least);
             boolean isReward = known.formula().operators().get(0).reward().isPresent();
             return new Extremes(
-                    span, span, isReward, Optional.of(name + Numbers.briefly(whole)), Double.isInfinite(whole.high()));
+                    span,
+                    span,
+                    isReward,
+                    Optional.of(name + Numbers.briefly(whole)),
+                    whole.low() == Double.NEGATIVE_INFINITY,
+                    whole.high() == Double.POSITIVE_INFINITY);
         }
     }
 
@@ -99,6 +112,10 @@ final class Gauge extends Pane {
                 || bound.flatMap(Bound::rewardScale).isPresent());
         if (extremes.filter(Extremes::endless).isPresent()) {
             highest = to;
+        }
+        if (extremes.filter(Extremes::bottomless).isPresent()) {
+            from -= (to - from) / 4;
+            lowest = from;
         }
         BigFraction[] rivals = bound.stream().map(Bound::threshold).toArray(BigFraction[]::new);
         boolean single = extremes.filter(found -> found.caption().isPresent()
