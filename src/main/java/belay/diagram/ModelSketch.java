@@ -29,7 +29,7 @@ public final class ModelSketch {
 
     private static final double LEAST_RADIUS = 24;
     private static final double GREATEST_RADIUS = 42;
-    private static final double ONE_LINE = 54;
+
     private static final double LONGEST_LABEL = 170;
 
     private final ModelGraph graph;
@@ -50,7 +50,7 @@ public final class ModelSketch {
                 .anyMatch(action ->
                         model.states().stream().noneMatch(state -> state.next().containsKey(action)));
         double widest = states.stream()
-                .map(state -> name(state(state)))
+                .map(state -> name(state(state)).inRing())
                 .mapToDouble(lines -> Lettering.width(lines, Lettering.NAME_SIZE) + 8 * (lines.size() - 1))
                 .max()
                 .orElse(0);
@@ -246,7 +246,7 @@ public final class ModelSketch {
         List<Vertex> vertices = new ArrayList<>();
         for (int index : states) {
             State state = state(index);
-            List<String> name = name(state).stream()
+            List<String> name = name(state).inRing().stream()
                     .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 8))
                     .toList();
             vertices.add(new Vertex(
@@ -255,12 +255,8 @@ public final class ModelSketch {
         return new Sketch(vertices, links, graph.size() - states.size());
     }
 
-    /** The values of its variables if those fit the ring, and otherwise its name. */
-    private static List<String> name(State state) {
-        List<String> lines = Lettering.wrapped(state.inWords(), ONE_LINE);
-        return Lettering.width(lines, Lettering.NAME_SIZE) <= 2 * GREATEST_RADIUS - 8
-                ? lines
-                : Lettering.wrapped(state.name(), ONE_LINE);
+    private static StateName name(State state) {
+        return StateName.of(state, 2 * GREATEST_RADIUS - 8, LONGEST_LABEL);
     }
 
     private synchronized String briefly(String observation) {
@@ -288,7 +284,8 @@ public final class ModelSketch {
                 lines.add("varies by action");
             }
         }
-        return Lettering.capped(lines);
+        return Stream.concat(name(state).under().stream(), Lettering.capped(lines).stream())
+                .toList();
     }
 
     /** In the model's order, and then any that it does not declare. */

@@ -11,7 +11,7 @@ import java.util.Map;
  * How the user wants a model's map. It is guessed for a model that lacks one of the variables.
  *
  * @param up empty for a map of one row
- * @param labels whether each is shown, where the user has said so
+ * @param labels whether each label, or each further pair of coordinates, is shown, where the user has said so
  */
 public record MapChoice(String across, String up, Map<String, Boolean> labels) {
     public static final MapChoice GUESSED = new MapChoice("", "", Map.of());

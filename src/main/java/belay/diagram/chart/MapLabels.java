@@ -5,6 +5,8 @@ import belay.model.ModelSource.Terrain;
 import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.State;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Colours the cells of a {@link Projection} by the labels of their states. */
@@ -27,7 +28,10 @@ public final class MapLabels {
     /** One line of the legend. A label that holds in most states is drawn where it does not, with a {@code !} in its sign. */
     public record Entry(String label, MapSign sign, boolean shown) {}
 
-    /** A label that would colour most cells, and few of them wholly, is hidden unless it is {@code wanted}. */
+    /** {@code counts} gives how many states of each cell are marked. */
+    private record Marking(String label, String name, Map<GridCell, Integer> counts, boolean tellsCellsApart) {}
+
+    /** A label that holds in only part of many cells is hidden unless it is {@code wanted}. */
     MapLabels(Pomdp model, IntFunction<GridCell> cellOf, Map<String, Boolean> wanted) {
         Map<String, Map<GridCell, Integer>> counts = new LinkedHashMap<>();
         Map<String, BigFraction> start = model.start().distribution();
@@ -45,33 +49,37 @@ public final class MapLabels {
         counts.remove("init");
         counts.entrySet().stream()
                 .limit(MOST)
-                .forEach(label ->
-                        add(label.getKey(), label.getValue(), model.states().size(), wanted));
+                .map(label ->
+                        marking(label.getKey(), label.getValue(), model.states().size()))
+                .sorted(Comparator.comparing(marking -> !marking.tellsCellsApart()))
+                .forEachOrdered(marking -> holding.put(
+                        new Entry(
+                                marking.label(),
+                                sign(marking.name()),
+                                wanted.getOrDefault(marking.label(), marking.tellsCellsApart())),
+                        marking.counts()));
     }
 
-    private void add(String label, Map<GridCell, Integer> counts, int states, Map<String, Boolean> wanted) {
+    private Marking marking(String label, Map<GridCell, Integer> counts, int states) {
         boolean negated = MapSign.shapeFor(label).isEmpty()
                 && 4 * counts.values().stream().reduce(0, Integer::sum) > 3 * states;
         Map<GridCell, Integer> marked =
                 negated ? OrderedMaps.mapValues(sizes, (cell, size) -> size - counts.getOrDefault(cell, 0)) : counts;
         marked.values().removeIf(count -> count == 0);
-        String name = negated ? "!" + label : label;
-        Set<Terrain> taken = holding.keySet().stream()
-                .filter(Entry::shown)
-                .map(entry -> entry.sign().shape())
-                .collect(Collectors.toSet());
-        int place = (int) holding.keySet().stream()
-                .filter(entry -> entry.sign().shape() == Terrain.FLOOR)
-                .count();
-        MapSign sign = MapSign.shapeFor(name)
-                .filter(shape -> !taken.contains(shape))
-                .map(shape -> new MapSign(shape, name, MapSign.of(shape).pen(), false))
-                .orElse(MapSign.ofLabel(name, place));
         long partly = marked.entrySet().stream()
                 .filter(cell -> !cell.getValue().equals(sizes.get(cell.getKey())))
                 .count();
-        holding.put(
-                new Entry(label, sign, wanted.getOrDefault(label, 3 * partly <= sizes.size() || partly == 1)), marked);
+        return new Marking(label, negated ? "!" + label : label, marked, 3 * partly <= sizes.size() || partly == 1);
+    }
+
+    /** The first label that sounds like a goal or a hazard gets its shape. */
+    private MapSign sign(String name) {
+        List<Terrain> taken =
+                holding.keySet().stream().map(entry -> entry.sign().shape()).toList();
+        return MapSign.shapeFor(name)
+                .filter(shape -> !taken.contains(shape))
+                .map(shape -> new MapSign(shape, name, MapSign.of(shape).pen(), false))
+                .orElse(MapSign.ofLabel(name, Collections.frequency(taken, Terrain.FLOOR)));
     }
 
     List<Entry> entries() {

@@ -86,7 +86,7 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
         for (int line = 0; line < worded.size() && side >= LETTERED + line * Mark.TEXT_SIZE; line++) {
             MapSign sign = worded.get(line);
             Point foot = at.plus(new Point(0, side / 2 - 4 - line * Mark.TEXT_SIZE));
-            marks.add(new Mark.Words(Lettering.shortened(sign.label, Mark.TEXT_SIZE, side - 3), foot, 0.5, sign.pen));
+            marks.add(new Mark.Words(Lettering.shortened(sign.label, Mark.TEXT_SIZE, side - 3), foot, 0.5, Pen.INK));
         }
         return marks;
     }

@@ -91,10 +91,19 @@ public final class MapSketch implements Sheet {
 
     @Override
     public List<Mark> marks() {
-        List<Mark> marks = new ArrayList<>(rules());
+        List<Mark> marks = new ArrayList<>(heat());
+        marks.addAll(rules());
         GridCell.all(map.width(), map.height()).forEach(cell -> marks.addAll(terrain(cell)));
         marks.addAll(above());
         return marks;
+    }
+
+    /** The belief. It lies under the cells' signs, so that they keep their colours. */
+    public List<Mark> heat() {
+        return overlay.belief().entrySet().stream()
+                .<Mark>map(cell -> new Mark.Area(
+                        MapSign.square(centre(cell.getKey()), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(cell.getValue())))
+                .toList();
     }
 
     /** The lines between the cells, and the coordinates. */
@@ -153,12 +162,13 @@ public final class MapSketch implements Sheet {
         map.paths()
                 .forEach(path ->
                         marks.add(new Mark.Line(path.stream().map(this::centre).toList(), Pen.ALERT, true)));
+
+        List<Mark> numbers = new ArrayList<>();
         overlay.belief().forEach((cell, chance) -> {
-            marks.add(new Mark.Area(MapSign.square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
             if (side >= MapSign.LETTERED && chance >= 0.005) {
                 String digits = String.format(Locale.ROOT, "%.2f", Math.min(0.99, chance));
                 Point at = centre(cell).plus(new Point(-side / 2 + 3, -side / 2 + 13));
-                marks.add(new Mark.Words(chance > 1 - 1e-12 ? "1" : digits.substring(1), at, 0, Pen.INK));
+                numbers.add(new Mark.Words(chance > 1 - 1e-12 ? "1" : digits.substring(1), at, 0, Pen.INK));
             }
         });
         overlay.others()
@@ -178,6 +188,7 @@ public final class MapSketch implements Sheet {
             marks.add(new Mark.Line(trail, Pen.TRAIL, false));
             marks.add(new Mark.Dot(trail.get(trail.size() - 1), radius, Pen.INK, false, Mark.NONE));
         }
+        marks.addAll(numbers);
         overlay.cursor()
                 .ifPresent(cell -> marks.add(MapSign.outline(MapSign.square(centre(cell), side - 2), Pen.ACCENT)));
         return marks;

@@ -8,6 +8,7 @@ import belay.model.Value;
 import belay.model.parameter.GridWorld.Move;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ public final class Projection {
     private final Valuations.Variable across;
     private final Optional<Valuations.Variable> up;
     private final List<List<Valuations.Variable>> others = new ArrayList<>();
+    private final Map<String, Boolean> offeredOthers = new LinkedHashMap<>();
     private final Map<String, Move> moves = new HashMap<>();
     private final List<MapLabels.Entry> labels;
     private final MapGround ground;
@@ -52,11 +54,10 @@ public final class Projection {
     /** By their names, or else the two that have the most values. */
     private static Optional<MapChoice> guess(Valuations valuations, boolean painted) {
         List<String> widest = valuations.variables().stream()
+                .filter(variable -> !variable.isFormula())
                 .filter(variable ->
                         variable.varies() || valuations.variables().stream().noneMatch(Valuations.Variable::varies))
-                .sorted(Comparator.comparing(Valuations.Variable::isFormula)
-                        .thenComparing(variable -> -variable.values().size()))
-                .filter(variable -> !variable.isFormula())
+                .sorted(Comparator.comparing(variable -> -variable.values().size()))
                 .map(Valuations.Variable::name)
                 .toList();
         return coordinates(valuations).stream()
@@ -107,13 +108,13 @@ public final class Projection {
         if (pairs.removeIf(
                 pair -> pair.across().equals(choice.across()) && pair.up().equals(choice.up()))) {
             for (MapChoice pair : pairs) {
-                List<Valuations.Variable> both = Stream.of(pair.across(), pair.up())
-                        .flatMap(name -> valuations.named(name).stream())
-                        .toList();
-                // The text of a painted map keeps where a patrol was, beside the formulas for where it is.
-                if (!pair.across().contains("_was_")
-                        && (pair.across().startsWith("patrol") || !both.get(0).isFormula())) {
-                    others.add(both);
+                String name = pair.across() + ", " + pair.up();
+                boolean shown = painted.isPresent() || choice.labels().getOrDefault(name, true);
+                offeredOthers.put(name, shown);
+                if (shown) {
+                    others.add(Stream.of(pair.across(), pair.up())
+                            .flatMap(own -> valuations.named(own).stream())
+                            .toList());
                 }
             }
         }
@@ -228,11 +229,14 @@ public final class Projection {
                 .toList();
     }
 
-    /** The names of the pairs of variables that are drawn as something else that moves. */
-    public List<String> others() {
-        return others.stream()
-                .map(pair -> pair.get(0).name() + ", " + pair.get(1).name())
-                .toList();
+    /** The pairs of variables that can be drawn as something else that moves, each with whether it is. */
+    public Map<String, Boolean> others() {
+        return Collections.unmodifiableMap(offeredOthers);
+    }
+
+    public Set<String> drawnVariables() {
+        Stream<String> ofOthers = others.stream().flatMap(List::stream).map(Valuations.Variable::name);
+        return Stream.concat(Stream.of(choice.across(), choice.up()), ofOthers).collect(Collectors.toSet());
     }
 
     /** None for a painted map, which shows its terrain. */

@@ -11,9 +11,11 @@ import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Problem;
 import belay.model.RowKey;
+import belay.model.Start;
 import belay.model.Validation;
 import belay.model.Value;
 import belay.model.parameter.Constants;
+import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,24 @@ public record TextConversion(ModelText text, List<String> losses) {
                             ? "nothing is drawn yet. File > New Text Model gives a text to start from"
                             : "fix the model's errors first, since a text cannot hold them");
         }
+        if (GridWorld.matchesItsMap(model)) {
+            return painted(model);
+        }
         return model.source().flatMap(source -> original(model, source.text())).orElseGet(() -> written(model));
+    }
+
+    private static TextConversion painted(Pomdp model) {
+        List<String> losses = new ArrayList<>(
+                List.of(
+                        "the map can no longer be painted",
+                        "states and observations are called by the text's variables, so a supervisor must be found again, and a formula that names one must be changed"));
+        if (model.start() instanceof Start.Drawn) {
+            losses.add(
+                    "the first move also draws the start, so at step 0 a formula finds the robot on the first start");
+        }
+        return new TextConversion(
+                ModelText.of(model.name(), PrismText.withFormulas(GridWorld.text(model), model.specifications())),
+                losses);
     }
 
     private static Optional<TextConversion> original(Pomdp model, String text) {
@@ -82,7 +101,10 @@ public record TextConversion(ModelText text, List<String> losses) {
                 written.text().replaceFirst("(?m)^pomdp$", Matcher.quoteReplacement(about + "pomdp")),
                 model.specifications());
         List<String> losses = new ArrayList<>(drawingLost(model));
-        model.map().ifPresent(map -> losses.add("the map can no longer be painted"));
+        model.map()
+                .ifPresent(
+                        map -> losses.add(
+                                "the map can no longer be painted. Its states have been edited, so they are written one by one"));
         losses.add(
                 "states and observations are numbered. A state's name stays as a comment and a label, and an observation's is lost, so a supervisor must be found again");
         written.notes().stream().limit(MOST_NOTES).forEach(losses::add);

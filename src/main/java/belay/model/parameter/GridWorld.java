@@ -156,11 +156,11 @@ public final class GridWorld {
     public static String factors(Grid map) {
         int cells = map.width() * map.height() - map.cellsOf(Terrain.WALL).size();
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, cells == 1 ? "%d cell" : "%,d cells", cells));
-        text.append(map.has(Terrain.KEY) ? " × 2 for the key" : "");
-        text.append(map.has(Terrain.CHARGER) ? " × " + (map.features().battery() + 1) + " battery levels" : "");
+        text.append(map.has(Terrain.KEY) ? " × 2 (key)" : "");
+        text.append(map.has(Terrain.CHARGER) ? " × " + (map.features().battery() + 1) + " (battery)" : "");
         map.features()
                 .patrols()
-                .forEach(patrol -> text.append(" × " + patrol.round().size() + " for a patrol's round"));
+                .forEach(patrol -> text.append(" × " + patrol.round().size() + " (patrol)"));
         return text.toString();
     }
 

@@ -196,8 +196,9 @@ final class MapRules {
     private void patrol(String name, List<GridCell> round) {
         program.explain(
                 "A patrol, by the step of its round. It moves after the robot, unless it pauses or the robot",
-                "has walked into it. The variables hold where it was, and whether it means to walk on.");
-        String met = "x=" + name + "_was_x & y=" + name + "_was_y";
+                "has walked into it. The variables hold the step and the cell that it was at, and whether",
+                "it means to walk on.");
+        String met = "x + " + map.width() + "*y = " + name + "_was_at";
         program.formula(
                 name,
                 name + "_walks & !(" + met + ") ? mod(" + name + "_was+1, " + round.size() + ") : " + name + "_was");
@@ -211,15 +212,19 @@ final class MapRules {
                 move -> List.of(
                         Update.of(Weight.rest(GridWorld.PAUSE), name + "_walks", "!stopped"),
                         Update.of(Weight.share(GridWorld.PAUSE, 1), name + "_walks", "false")));
-        List<Variable> place = List.of(
-                Variable.upTo(name + "_was", round.size() - 1, 0),
-                Variable.upTo(name + "_was_x", map.width() - 1, round.get(0).x()),
-                Variable.upTo(name + "_was_y", map.height() - 1, round.get(0).y()));
+        Variable wasAt = Variable.upTo(
+                name + "_was_at",
+                map.width() * map.height() - 1,
+                round.get(0).x() + map.width() * round.get(0).y());
         module(
                 name + "_place",
-                place,
+                List.of(Variable.upTo(name + "_was", round.size() - 1, 0), wasAt),
                 move -> List.of(Update.of(
-                        Weight.ONE, name + "_was", name, name + "_was_x", name + "_x", name + "_was_y", name + "_y")));
+                        Weight.ONE,
+                        name + "_was",
+                        name,
+                        wasAt.name(),
+                        name + "_x + " + map.width() + "*" + name + "_y")));
         values.put(name, step -> "_p" + step);
         values.put(name + "_x", x -> "");
         values.put(name + "_y", y -> "");

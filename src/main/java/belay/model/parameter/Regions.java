@@ -2,6 +2,7 @@ package belay.model.parameter;
 
 import belay.model.GridCell;
 import belay.model.ModelSource.Grid;
+import belay.model.ModelSource.Terrain;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -16,10 +17,11 @@ import java.util.stream.Stream;
 final class Regions {
     private Regions() {}
 
-    /** A condition on x and y, as a union of rectangles. */
+    /** A condition on x and y, as a union of rectangles. In a wall it may be either true or false. */
     static String where(Grid map, Predicate<GridCell> holds) {
         Set<GridCell> left = new TreeSet<>(map.cells().stream().filter(holds).toList());
         Set<GridCell> all = Set.copyOf(left);
+        left.removeIf(cell -> map.at(cell) == Terrain.WALL);
         List<String> rectangles = new ArrayList<>();
         while (!left.isEmpty()) {
             GridCell first = left.iterator().next();

@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 
 /** The samples, each with a picture and a line on what it teaches. */
 final class Gallery {
-    private static final int COLUMNS = 6;
+    private static final int COLUMNS = 7;
     private static final int EXCERPT_LINES = 9;
 
     /** A text is pictured by an excerpt, and any other model by a drawing. */

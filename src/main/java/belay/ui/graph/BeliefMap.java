@@ -11,12 +11,15 @@ import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -68,8 +71,9 @@ final class BeliefMap extends BorderPane {
         setVisible(false);
         side.setFitToHeight(false);
         menu.setMinWidth(USE_PREF_SIZE);
+        menu.setPopupSide(Side.TOP);
         Widgets.show(Widgets.described(menu, "How the belief is shown"), false);
-        Observe.changes(redraw, withFormulas);
+        Observe.changes(this::refresh, withFormulas);
         Observe.changes(this::arrange, widthProperty(), heightProperty());
     }
 
@@ -130,7 +134,8 @@ final class BeliefMap extends BorderPane {
         projector.projection().ifPresent(shown -> {
             double wanted =
                     getHeight() * shown.ground().width() / shown.ground().height();
-            boolean more = variables.size() > 2 || !legend.getChildren().isEmpty();
+            boolean more = shown.valuations().variables().stream().anyMatch(listed(shown))
+                    || !legend.getChildren().isEmpty();
             int columns = getWidth() - 2 * SIDE >= Math.max(LEAST_MAP, wanted) ? 2 : 1;
             side.setPrefWidth(columns * SIDE);
             Widgets.show(legend, form == Form.MAP && !legend.getChildren().isEmpty());
@@ -144,15 +149,22 @@ final class BeliefMap extends BorderPane {
         });
     }
 
+    /** Beside a map, its own variables are left out. */
+    private Predicate<Valuations.Variable> listed(Projection shown) {
+        boolean formulas = withFormulas.get();
+        Set<String> drawn = form == Form.MAP ? shown.drawnVariables() : Set.of();
+        return variable -> variable.varies() && (formulas || !variable.isFormula()) && !drawn.contains(variable.name());
+    }
+
     /** {@code trail} holds the states that the system was really in. */
     void draw(Background background, Supplier<BeliefMoment> moment, List<Integer> trail, Consumer<String> caption) {
         Projection shown = projector.projection().orElseThrow();
-        boolean formulas = withFormulas.get();
+        Predicate<Valuations.Variable> listed = listed(shown);
         Supplier<Picture> paint = () -> {
             BeliefMoment now = moment.get();
             return new Picture(
                     shown.overlay(now.belief(), trail, now.forbidden()),
-                    VariableBars.Marginal.of(shown, now.belief(), formulas),
+                    VariableBars.Marginal.of(shown.valuations(), now.belief(), listed),
                     now.caption());
         };
         background.run(paint, picture -> {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -30,6 +31,7 @@ public final class MapView extends Pane {
     private static final double LONGEST_PICTURE = 2400;
     private static final double SWATCH = 14;
 
+    private final Group heat = new Group();
     private final Group ground = new Group();
     private final Map<GridCell, Group> cells = new HashMap<>();
     private final Group above = new Group();
@@ -41,10 +43,15 @@ public final class MapView extends Pane {
         setAccessibleText("The map");
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        ground.setManaged(false);
-        above.setManaged(false);
-        getChildren().addAll(ground, above);
-        Observe.changes(() -> drawn.ifPresent(old -> show(old.ground(), overlay)), widthProperty(), heightProperty());
+        getChildren().addAll(heat, ground, above);
+        getChildren().forEach(layer -> layer.setManaged(false));
+        Observe.changes(this::resized, widthProperty(), heightProperty());
+    }
+
+    /** This happens during layout, after the style sheets have been applied, so the new shapes would be black for a frame. */
+    private void resized() {
+        drawn.ifPresent(old -> show(old.ground(), overlay));
+        getChildren().forEach(Node::applyCss);
     }
 
     /** Only the cells that differ are drawn anew, so that a stroke costs the same on a map of any size. */
@@ -65,6 +72,7 @@ public final class MapView extends Pane {
                 group.getChildren().setAll(shapes(sketch.terrain(cell)));
             }
         });
+        heat.getChildren().setAll(shapes(sketch.heat()));
         if (!drawn.map(MapSketch::above).equals(Optional.of(sketch.above()))) {
             above.getChildren().setAll(shapes(sketch.above()));
         }
@@ -82,6 +90,13 @@ public final class MapView extends Pane {
         int arrow =
                 List.of(KeyCode.UP, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.LEFT).indexOf(event.getCode());
         return arrow < 0 ? Optional.empty() : Optional.of(List.of(Move.values()).get(arrow));
+    }
+
+    public static ToggleButton legendEntry(String name, Function<Double, List<Mark>> marks, boolean selected) {
+        ToggleButton button = Widgets.styled(new ToggleButton(name, swatch(marks)), "legend-entry");
+        button.setMnemonicParsing(false);
+        button.setSelected(selected);
+        return button;
     }
 
     /** One small cell, from its marks at a side of any length. */

@@ -12,6 +12,7 @@ import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,7 +21,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 
@@ -89,26 +89,28 @@ public final class Projector {
                 Stream.concat(variables, more.stream()).toList(), name -> name.isEmpty() ? "Nothing" : name, picked);
     }
 
-    /** What the map's signs stand for. Those of labels are switches. */
+    /** What the map's signs stand for, each as a switch. A painted map needs none. */
     public List<Node> legend() {
         Projection shown = projection().orElseThrow();
         List<Node> entries = new ArrayList<>();
         for (MapLabels.Entry entry : shown.labels()) {
-            ToggleButton button = new ToggleButton(entry.sign().label(), MapView.swatch(entry.sign()::swatch));
-            button.setMnemonicParsing(false);
-            button.setSelected(entry.shown());
-            button.setOnAction(event -> choice.set(shown.choice().withLabel(entry.label(), button.isSelected())));
-            Widgets.described(
-                    button,
-                    "Show or hide " + entry.sign().label()
-                            + ". It is drawn small where it holds in only some of a cell's states.");
-            entries.add(Widgets.named(Widgets.styled(button, "legend-entry"), "legend-" + entry.label()));
+            ToggleButton button = MapView.legendEntry(entry.sign().label(), entry.sign()::swatch, entry.shown());
+            entries.add(switching(
+                    button, entry.label(), "It is drawn small where it holds in only some of a cell's states."));
         }
-        for (String pair : shown.isPainted() ? List.<String>of() : shown.others()) {
-            Label other = Widgets.label(pair, "legend-entry");
-            other.setGraphic(MapView.swatch(MapSign::patrolSwatch));
-            entries.add(other);
-        }
+        (shown.isPainted() ? Map.<String, Boolean>of() : shown.others())
+                .forEach((pair, on) -> entries.add(switching(
+                        MapView.legendEntry(pair, MapSign::patrolSwatch, on),
+                        pair,
+                        "They look like the place of something else.")));
         return entries;
+    }
+
+    private Node switching(ToggleButton button, String name, String remark) {
+        MapChoice before = projection().orElseThrow().choice();
+        button.setOnAction(event -> choice.set(before.withLabel(name, button.isSelected())));
+        return Widgets.described(
+                Widgets.named(button, "legend-" + name.replaceAll("\\W+", "-")),
+                "Show or hide " + button.getText() + ". " + remark);
     }
 }

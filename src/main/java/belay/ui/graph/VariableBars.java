@@ -1,7 +1,7 @@
 package belay.ui.graph;
 
-import belay.diagram.chart.Projection;
 import belay.model.OrderedMaps;
+import belay.model.Valuations;
 import belay.model.Value;
 import belay.ui.common.Widgets;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -27,12 +28,10 @@ final class VariableBars extends FlowPane {
 
     /** The chance of each value of a variable, by the value's name. */
     record Marginal(String variable, Map<String, Double> chances) {
-        /** The map's own variables come last, since it shows them already. */
-        static List<Marginal> of(Projection map, Map<Integer, Double> belief, boolean withFormulas) {
-            List<String> sides = List.of(map.choice().across(), map.choice().up());
-            return map.valuations().variables().stream()
-                    .filter(variable -> variable.varies() && (withFormulas || !variable.isFormula()))
-                    .sorted(Comparator.comparing(variable -> sides.contains(variable.name())))
+        static List<Marginal> of(
+                Valuations valuations, Map<Integer, Double> belief, Predicate<Valuations.Variable> wanted) {
+            return valuations.variables().stream()
+                    .filter(wanted)
                     .limit(belief.isEmpty() ? 0 : MOST_VARIABLES)
                     .map(variable -> new Marginal(
                             variable.name(), capped(OrderedMaps.mapKeys(variable.marginal(belief), Value::written))))

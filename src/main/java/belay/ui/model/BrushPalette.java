@@ -66,6 +66,7 @@ final class BrushPalette extends VBox {
             tiles.getChildren().add(button);
         }
         tiles.setPrefColumns(2);
+        tiles.setMaxWidth(USE_PREF_SIZE);
         return tiles;
     }
 
@@ -109,14 +110,12 @@ final class BrushPalette extends VBox {
     }
 
     private Node labelButton(String name, int place) {
-        ToggleButton button = new ToggleButton(name, MapView.swatch(MapSign.ofLabel(name, place)::swatch));
-        button.setMnemonicParsing(false);
-        button.setSelected(name.equals(label));
+        ToggleButton button = MapView.legendEntry(name, MapSign.ofLabel(name, place)::swatch, name.equals(label));
         button.setOnAction(event -> {
             button.setSelected(true);
             chooseLabel(name);
         });
-        return Widgets.named(Widgets.styled(button, "legend-entry"), "paint-" + name);
+        return Widgets.named(button, "paint-" + name);
     }
 
     private void listSights(Feature feature, Sight chosen) {

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -29,12 +31,16 @@ final class MapViewer extends BorderPane {
     private final MenuButton across = Widgets.named(Widgets.menuButton("", List.of()), "map-across");
     private final MenuButton up = Widgets.named(Widgets.menuButton("", List.of()), "map-up");
     private final FlowPane legend = Widgets.styled(new FlowPane(), "map-legend");
+    private final Label staleMark = Widgets.rigid("Stale: the last good model", "stale-mark");
     private final Background background = new Background();
     private final Background picker = new Background();
     private MapOverlay atStart = MapOverlay.EMPTY;
     private Optional<GridCell> cursor = Optional.empty();
 
-    MapViewer(EditorViewModel editor) {
+    /** {@code stale} tells whether the model is of an earlier text. */
+    MapViewer(EditorViewModel editor, ObservableValue<Boolean> stale) {
+        Observe.now(() -> Widgets.mark(view, "stale", stale.getValue()), stale);
+        Widgets.shownWhen(staleMark, stale);
         this.editor = editor;
         projector = new Projector(editor.context.settings(), this::refresh);
         Stream.of(across, up).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
@@ -46,6 +52,7 @@ final class MapViewer extends BorderPane {
                         across,
                         Widgets.rigid("Up", "muted", "small"),
                         up,
+                        staleMark,
                         Widgets.growing(legend)),
                 "map-tools"));
         setCenter(view);

@@ -63,7 +63,8 @@ final class ModelView extends BorderPane {
         this.conversions = conversions;
         Document document = editor.document;
         Inspector inspector = new Inspector(editor, sweep);
-        map = new Lazy<>(() -> new MapPane(editor, inspector, conversions::toText));
+        map = new Lazy<>(() -> new MapPane(
+                editor, inspector, conversions::toText, analysis.rebuilder().staleProperty()));
 
         this.editor = editor;
         graph = new GraphEditor(editor, analysis);

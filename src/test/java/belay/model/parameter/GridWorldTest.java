@@ -204,8 +204,7 @@ class GridWorldTest {
         Grid map = Painting.resized(new Grid(List.of("SCK"), Sensor.NONE), 10, 10)
                 .with(features -> features.withBattery(1000));
         assertThatThrownBy(() -> GridWorld.on(map, Pomdp.BLANK))
-                .hasMessage(
-                        "this map has more than the limit of 50,000 states: 100 cells × 2 for the key × 1001 battery levels");
+                .hasMessage("this map has more than the limit of 50,000 states: 100 cells × 2 (key) × 1001 (battery)");
     }
 
     @Test

@@ -121,7 +121,7 @@ final class OracleExplanation {
         Dynamics dynamics = explanation.frame().run().formula().dynamics();
         return dark.states().size() > 4
                 ? Prose.count(dark.states().size(), "state")
-                : dark.states().stream().map(dynamics::stateName).collect(joining(" or "));
+                : dark.states().stream().map(dynamics::stateInWords).collect(joining(" or "));
     }
 
     private void safety(Event.JudgedByS judged) {
