@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -48,6 +49,18 @@ final class TextBenchmark {
                     "a key in the text while that model is being built",
                     IntStream.range(0, 60).mapToDouble(key -> {
                         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(210 + 5L * key));
+                        return window.untilLaidOut(() -> type(editor, key % 9 + 1));
+                    }));
+        }
+        String lengthy = MODEL
+                + IntStream.range(0, 10_000)
+                        .mapToObj(line -> "const int c" + line + " = " + line + "; // one of many lines\n")
+                        .collect(Collectors.joining());
+        try (TimedWindow window = new TimedWindow(Files.writeString(Files.createTempFile("long", ".prism"), lengthy))) {
+            CodeArea editor = (CodeArea) window.node("#model-text");
+            WindowBenchmark.report(
+                    "a key in a text of 10,000 lines", IntStream.range(0, 60).mapToDouble(key -> {
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(80));
                         return window.untilLaidOut(() -> type(editor, key % 9 + 1));
                     }));
         }

@@ -219,6 +219,9 @@ public final class FileCommands {
             Command[] choices = unlabelled ? new Command[] {close, marking()} : new Command[] {close};
             dialogs.show("Imported " + model.name(), ImportDialogs.notes(notes), choices);
         }
+        if (!notes.isEmpty() && loaded.source().source().text().length() > ModelText.LONGEST) {
+            context.tell("A file of more than 2,000,000 characters is imported, and is not edited as text.");
+        }
         path.ifPresent(preferences::addRecent);
         loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
         if (loaded.source().hasErrors() || model.specifications().isEmpty()) {

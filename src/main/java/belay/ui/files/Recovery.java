@@ -7,6 +7,7 @@ import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelText;
 import belay.io.json.ModelJson;
+import belay.model.Pomdp;
 import belay.ui.document.Contents;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * process dies. So a copy whose lock is free was left by a crash, and two windows never take each other's.
  */
 final class Recovery {
+    private static final int MOST_STATES_BESIDE_A_TEXT = 500;
     private static final String PREFIX = "unsaved-";
     private static final String COPY = ".json";
     private static final String TEXT = ".prism";
@@ -65,10 +67,20 @@ final class Recovery {
             TextFile.write(
                     home.file(name + TEXT), work.encoding().bytesOf(text.get().text()));
         }
-        TextFile.write(home.file(name + COPY), work.contents().json());
+        TextFile.write(home.file(name + COPY), lean(work.contents()).json());
         if (text.isEmpty()) {
             Files.deleteIfExists(home.file(name + TEXT));
         }
+    }
+
+    /** To write a large model after each pause in typing would slow the next build, and its text gives it again. */
+    private static Contents lean(Contents work) {
+        Pomdp model = work.model();
+        return work.text().isPresent()
+                        && work.supervisor().isEmpty()
+                        && model.states().size() > MOST_STATES_BESIDE_A_TEXT
+                ? Contents.of(Pomdp.BLANK.withName(model.name()).withConstants(model.constants()), Optional.empty())
+                : work;
     }
 
     /** For when there is nothing unsaved. */

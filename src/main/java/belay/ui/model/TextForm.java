@@ -11,6 +11,7 @@ import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
 import belay.ui.edit.RewardText;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,11 @@ final class TextForm {
                         "Click in a command to see where it is enabled, or on a state or an edge to see its commands.");
             }
             ConstantsForm.fill(form, sweep);
+            build.source().properties().ifPresent(file -> {
+                form.heading("Formulas");
+                form.note("Those of " + Path.of(file.name()).getFileName()
+                        + " are listed too. That file is never changed: one that you edit is kept in the text.");
+            });
         }
     }
 

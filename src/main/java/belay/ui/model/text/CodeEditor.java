@@ -13,6 +13,7 @@ import javafx.beans.InvalidationListener;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
@@ -39,6 +40,7 @@ final class CodeEditor extends CodeArea {
         getStyleClass().add("model-text");
         setAccessibleText("The model's text. Shift and Tab leaves it.");
         setAccessibleRole(AccessibleRole.TEXT_AREA);
+        setWrapText(true);
         setUndoManager(UndoUtils.noOpUndoManager());
         setParagraphGraphicFactory(this::lineNumber);
         plainTextChanges().subscribe(change -> {
@@ -60,12 +62,14 @@ final class CodeEditor extends CodeArea {
     }
 
     private Node lineNumber(int line) {
-        return Widgets.label(
+        Label number = Widgets.label(
                 String.format(
                         Locale.ROOT,
                         "%" + Math.max(3, String.valueOf(getParagraphs().size()).length()) + "d",
                         line + 1),
                 "line-number");
+        number.setMaxHeight(Double.MAX_VALUE);
+        return number;
     }
 
     /** A mark goes with its text, and is dropped when that is edited. */

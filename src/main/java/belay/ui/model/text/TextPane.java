@@ -142,7 +142,7 @@ public final class TextPane extends BorderPane {
         if (!fault.remark().isError()) {
             return Optional.of(new Command("Build It", rebuilder::build));
         }
-        return fault.remark()
+        Optional<Command> mending = fault.remark()
                 .mend()
                 .map(mend -> new Command(mend.title(), () -> {
                     if (fault.text().equals(shown)) {
@@ -153,6 +153,18 @@ public final class TextPane extends BorderPane {
                                 source -> source.withText(mend.place().replacedIn(source.text(), mend.replacement())));
                     }
                 }));
+        // A value that was given may be the cause, and with no model there is no slider to change it.
+        return mending.or(() -> Optional.of(new Command(
+                        "Give Other Values…", () -> ConstantsDialog.askFor(document, context, givenNames())))
+                .filter(unused -> document.buildProperty().get().isEmpty()
+                        && !givenNames().isEmpty()));
+    }
+
+    private List<String> givenNames() {
+        return document.text().stream()
+                .flatMap(text -> text.given().keySet().stream())
+                .sorted()
+                .toList();
     }
 
     /** While the text is ahead of the model, the places of its commands are not known. The command then stays until the caret leaves its line. */
