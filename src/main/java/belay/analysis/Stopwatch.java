@@ -12,6 +12,10 @@ public final class Stopwatch {
         start = System.nanoTime();
     }
 
+    double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
     /** What is left of a time that began with the start; never negative. */
     public Duration leftOf(Duration time) {
         return Duration.ofNanos(Math.max(0, time.toNanos() - (System.nanoTime() - start)));

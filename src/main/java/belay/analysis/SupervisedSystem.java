@@ -4,10 +4,15 @@ import belay.automaton.Dfa;
 import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.check.PolicyGraph;
 import belay.check.ProductGraph;
 import belay.check.Sampling;
 import belay.check.Supervisor;
+import belay.check.qualitative.Invariance;
+import belay.check.simulation.Simulator;
 import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.rules.RuleSet;
@@ -19,21 +24,53 @@ import java.util.Optional;
  * {@link Work} says.
  */
 public record SupervisedSystem(Formula formula, Supervision supervision) {
-    /** With a supervisor that allows everything. The formula must have step bounds. */
+    /** With a supervisor that allows everything.  */
     public static SupervisedSystem unsupervised(Formula formula) {
         Dfa all = Dfa.acceptingAll(formula.alphabet().size());
-        return new SupervisedSystem(formula, new Supervision.ByAutomaton(new Supervisor(all, formula.horizon())));
+        return new SupervisedSystem(
+                formula,
+                new Supervision.ByAutomaton(
+                        new Supervisor(all, formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon())));
     }
 
     /** With a controller, for simulation. The formula must be one operator. */
-    public ClosedLoop loop(ClosedLoop.Driver driver, Optional<Sampling> sampling) {
-        return supervision.loop(checker(), driver, sampling);
+    public Simulator simulator(ClosedLoop.Driver driver, Optional<Sampling> sampling) {
+        ProbabilityOperator operator = formula.soleOperator().orElseThrow();
+        if (!operator.isUnbounded()) {
+            if (sampling.isPresent() && driver != ClosedLoop.Driver.RANDOM) {
+                operator.requireProbability("POMCP");
+            }
+            return Simulator.of(formula, supervision.loop(checker(), driver, sampling));
+        }
+        if (driver != ClosedLoop.Driver.RANDOM) {
+            throw operator.error(
+                    "the worst and the safest policy need a step bound; with none, solve for a controller and simulate that");
+        }
+        return Simulator.unbounded(formula, supervision.start(formula.alphabet()));
+    }
+
+    /** Whether the supervisor leaves just one action, for as long as the formula looks. */
+    public boolean isController() {
+        int steps = formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon();
+        return supervision instanceof Supervision.ByAutomaton given
+                && given.horizon() >= steps
+                && PolicyGraph.of(formula.dynamics(), given.supervisor().within(steps))
+                        .isPresent();
     }
 
     /** Whether a controller can be left with no action. The formula must be one operator. */
     public boolean blocks() {
-        return supervision instanceof Supervision.ByAutomaton given
-                && checker().product(given.supervisor()).firstBlock().isPresent();
+        if (!(supervision instanceof Supervision.ByAutomaton given) || isController()) {
+            return false;
+        }
+        if (!formula.isUnbounded()) {
+            return checker().product(given.supervisor()).firstBlock().isPresent();
+        }
+        Objective reaching =
+                new FormulaChecker(formula).reachability(formula.operators().get(0));
+        return Invariance.of(formula.dynamics(), reaching, Optional.of(given.supervisor()))
+                .block()
+                .isPresent();
     }
 
     /** The product of the model and an automaton, for drawing. The formula must be one operator. */
@@ -46,9 +83,8 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
         if (supervision instanceof Supervision.ByShield proved) {
             return RuleSet.of(proved.shield(), most);
         }
-        List<Formula> parts = formula.isQuery()
-                ? List.of(formula)
-                : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements();
+        Formula bounded = formula.boundedBy(Solution.STEPS_FOR_EVER);
+        List<Formula> parts = bounded.isQuery() ? List.of(bounded) : bounded.requirements();
         return RuleSet.of(parts, supervision.asAutomaton().orElseThrow(), most);
     }
 

@@ -4,7 +4,6 @@ import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.Policy;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.pointbased.Bounds;
@@ -229,19 +228,5 @@ public final class Synthesiser {
 
     static double freedomOf(Solution solution) {
         return solution.freedom().map(Freedom::value).orElse(0.0);
-    }
-
-    /**
-     * The policy behind an extreme of a formula that is one operator with a step bound, as a supervisor that enables one action.
-     *
-     * @param greatest which extreme; nothing for the worst under a bound, or the one that a query asks for
-     */
-    public static Supervision policy(Formula formula, Optional<Boolean> greatest) {
-        int horizon = formula.horizon();
-        ExactChecker checker = FormulaChecker.checkerOf(formula);
-        boolean worst =
-                greatest.map(is -> is != checker.objective().badMeansFalse()).orElse(!formula.asksForTheLeast());
-        Policy policy = worst ? checker.check().worst() : checker.check().safest();
-        return new Supervision.ByAutomaton(new Supervisor(policy.strings().minimal(), horizon));
     }
 }

@@ -7,6 +7,7 @@ public sealed interface Result
         permits SweepResult,
                 CheckResult,
                 SynthesisResult,
+                SolveResult,
                 DiagnosisResult,
                 SimulationResult,
                 LanguageResult,

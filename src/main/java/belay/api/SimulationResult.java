@@ -3,10 +3,11 @@ package belay.api;
 import belay.analysis.SupervisedSystem;
 import belay.check.ClosedLoop;
 import belay.check.Sampling;
+import belay.check.simulation.Simulated;
 import belay.io.result.ResultJson;
 import belay.io.result.SimulationSummary;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
+import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SimulationResult implements Result {
     private final Formula formula;
     private final String policy;
-    private final ClosedLoop.Count count;
+    private final Simulated count;
     private final boolean blocks;
     private final List<String> warnings;
 
@@ -25,20 +26,23 @@ public final class SimulationResult implements Result {
             throw new BadInputException("error: a simulation needs 1 or more runs");
         }
         formula = specification.formula();
-        ProbabilityOperator operator = formula.soleOperator()
-                .orElseThrow(() -> new BadInputException("error: a simulation needs a formula that is one P operator"));
-        operator.requireProbability("simulation");
+        if (formula.soleOperator().isEmpty()) {
+            throw new BadInputException("error: a simulation needs a formula that is one P or R operator");
+        }
         Optional<Sampling> sampling = specification.settings().sampling();
         ClosedLoop.Driver driver = ClosedLoop.Driver.valueOf(policy.name());
         SupervisedSystem system = Worker.call(() -> supervisor.isPresent()
                 ? new SupervisedSystem(
                         formula, supervisor.get().on(specification.model()).supervision())
                 : SupervisedSystem.unsupervised(formula));
-        count = Worker.call(() -> system.loop(driver, sampling).count(runs, specification.settings().seed));
-        String manner = count.exact().isEmpty()
+        count = Worker.call(() -> system.simulator(driver, sampling).count(runs, specification.settings().seed));
+        String manner = count.exact().isEmpty() && system.supervision() instanceof Supervision.ByShield
                 ? " at each step, by the shield's own risks"
                 : sampling.isPresent() ? " that POMCP found" : "";
-        this.policy = policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner);
+        boolean controls = supervisor.isPresent() && Worker.call(system::isController);
+        this.policy = controls
+                ? "the controller's"
+                : policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner);
         blocks = supervisor.isPresent() && Worker.call(system::blocks);
         warnings = Supervisor.warnings(supervisor, specification);
     }
@@ -47,12 +51,27 @@ public final class SimulationResult implements Result {
         return count.tally().runs();
     }
 
-    /** The runs that satisfied the path formula. */
+    /** The share of the runs that satisfied the path formula, or for an R operator their mean reward. */
+    public double estimate() {
+        return count.estimate();
+    }
+
+    /** The two ends of the estimate's 95% interval. */
+    public List<Double> interval() {
+        return count.interval();
+    }
+
+    /** With no step bound, the runs that were ended although they could have gone on. */
+    public int cutOff() {
+        return count.cutOff().map(Simulated.CutOff::runs).orElse(0);
+    }
+
+    /** The runs that satisfied the path formula, or for an R operator reached its goal. */
     public int satisfied() {
         return count.tally().satisfied();
     }
 
-    /** The probability that the share of those runs estimates. Nothing under a shield that is too large to work it out. */
+    /** The value that the runs estimate. Nothing with no step bound, and under a shield that is too large to work it out. */
     public Optional<BigFraction> exact() {
         return count.exact();
     }
@@ -69,11 +88,11 @@ public final class SimulationResult implements Result {
 
     @Override
     public String toJson() {
-        return ResultJson.of(count.tally(), count.exact(), blocks);
+        return ResultJson.of(count, blocks);
     }
 
     @Override
     public String toString() {
-        return SimulationSummary.of(formula, policy, count.tally(), count.exact(), blocks);
+        return SimulationSummary.of(formula, policy, count, blocks);
     }
 }

@@ -1,10 +1,11 @@
 package belay.api;
 
-import belay.analysis.Synthesiser;
+import belay.analysis.ControllerSearch;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.FormulaText;
 import belay.pctl.ProbabilityOperator;
+import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -222,15 +223,35 @@ public final class Specification {
     }
 
     /**
+     * The best controller for a query such as {@code Rmax=?}. The search ends when that is within {@linkplain #withPrecision the precision} of the
+     * bound, or else after 20 s or its {@link TimeLimit}, with the best so far.
+     */
+    public SolveResult solve() {
+        return work(() -> new SolveResult(this, formula));
+    }
+
+    /**
      * The deterministic policy behind the least or the greatest value of its one operator, as a supervisor that enables one action
-     * after each history.
+     * after each history. With no step bound it is the one that {@link #solve} finds.
      */
     public Supervisor policy(Extreme extreme) {
         if (formula.soleOperator().isEmpty()) {
             throw new BadInputException("error: a policy needs a formula that is one P or R operator");
         }
-        Optional<Boolean> greatest = extreme == Extreme.WORST ? Optional.empty() : Optional.of(extreme == Extreme.MAX);
-        return Supervisor.madeFor(this, settings.applyTo(() -> call(() -> Synthesiser.policy(formula, greatest))));
+        boolean worstIsLeast = formula.asksForTheLeast()
+                || formula.operators()
+                        .get(0)
+                        .bound()
+                        .filter(own -> !own.comparison().isUpperBound())
+                        .isPresent();
+        boolean least = extreme == Extreme.WORST ? worstIsLeast : extreme == Extreme.MIN;
+        Formula query = call(() -> Formula.parse(FormulaText.asQuery(text(), least), formula.dynamics()));
+        return work(() -> query.isUnbounded()
+                ? new SolveResult(this, query).controller()
+                : Supervisor.madeFor(
+                        this,
+                        new Supervision.ByAutomaton(
+                                call(() -> ControllerSearch.exactly(query)).controller())));
     }
 
     /**
@@ -246,7 +267,7 @@ public final class Specification {
         return work(() -> new LearningRun(this));
     }
 
-    /** Runs the model many times, and counts the runs that satisfy the path formula. */
+    /** Runs the model many times, and estimates the probability or the expected reward. With no step bound, runs are cut off. */
     public SimulationResult simulate(Policy policy, int runs) {
         return work(() -> new SimulationResult(this, Optional.empty(), policy, runs));
     }

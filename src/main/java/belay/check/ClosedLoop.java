@@ -33,7 +33,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class ClosedLoop {
     /** The quantile of the normal distribution for 95%. */
-    private static final double Z = 1.959963984540054;
+    public static final double Z = 1.959963984540054;
 
     /** Runs are shared among the cores in batches, between which the work can be stopped. */
     private static final int BATCH = 64;
@@ -138,6 +138,20 @@ public final class ClosedLoop {
         return new ClosedLoop(product, start, controller, false);
     }
 
+    /** The same supervisor and controller on another product of the model, in runs that end when that is decided. */
+    public ClosedLoop untilDecided(ProductPomdp other) {
+        return onDemand(other, start, controller);
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The {@link #probability}, if the loop is under an automaton. */
+    public Optional<BigFraction> exact() {
+        return isAutomaton ? Optional.of(probability()) : Optional.empty();
+    }
+
     /** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
     public BigFraction probability() {
         return objective.probability(Rationals.sum(
@@ -179,6 +193,11 @@ public final class ClosedLoop {
     }
 
     public Episode run(Random random) {
+        return run(controller, random);
+    }
+
+    /** The same from a stream of {@link #repeat}. */
+    public Episode run(RandomGenerator random) {
         return run(controller, random);
     }
 
@@ -231,7 +250,7 @@ public final class ClosedLoop {
     }
 
     public Count count(int runs, long seed) {
-        return new Count(simulate(runs, seed), isAutomaton ? Optional.of(probability()) : Optional.empty());
+        return new Count(simulate(runs, seed), exact());
     }
 
     /**

@@ -15,12 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Answers a whole formula, with one {@link ExactChecker} for each of its P operators. For one thread at a time. */
 public final class FormulaChecker {
     /** In checkpoints. A verdict does not wait longer for its counterexample. */
     private static final long WITNESS_WORK_LIMIT = 300_000;
+
+    /** In checkpoints. Under a controller, beliefs are given up after this. */
+    private static final long BELIEFS_WORK_LIMIT = 20_000;
 
     private final Formula formula;
     private final Map<ProbabilityOperator, ExactChecker> checkers = new HashMap<>();
@@ -72,8 +76,33 @@ public final class FormulaChecker {
 
     /** Over the policies that a supervisor allows. A nested P operator still speaks of the unsupervised system. */
     public Verdict check(Supervisor supervisor) {
+        if (supervisor.horizon() >= formula.horizon()
+                && PolicyGraph.of(formula.dynamics(), supervisor.within(formula.horizon()))
+                        .isPresent()) {
+            return verdict((operator, origin) -> ofController(operator, supervisor), Optional.empty(), true);
+        }
         Solver solver = (operator, origin) -> checker(operator).guarded(own -> range(operator, own.check(supervisor)));
         return verdict(solver, firstBlock(supervisor), true);
+    }
+
+    /** A controller makes a Markov chain of the model. That has few states even where it has a great many beliefs. */
+    private Solver.Range ofController(ProbabilityOperator operator, Supervisor controller) {
+        ExactChecker checker = checker(operator);
+        return Work.within(BELIEFS_WORK_LIMIT, () -> range(operator, checker.check(controller)))
+                .orElseGet(() -> range(
+                        List.of(ClosedLoop.of(checker, controller, ClosedLoop.Driver.RANDOM)), checker.objective()));
+    }
+
+    /** Over some loops and every first observation. */
+    private Solver.Range range(List<ClosedLoop> loops, Objective objective) {
+        List<BigFraction> found = new ArrayList<>();
+        for (ClosedLoop loop : loops) {
+            formula.dynamics()
+                    .origin()
+                    .observations()
+                    .forEach(first -> found.add(objective.probability(Rationals.sum(loop.badMassByStep(first)))));
+        }
+        return new Solver.Range(Collections.min(found, Rationals::compare), Collections.max(found, Rationals::compare));
     }
 
     /**
@@ -84,15 +113,12 @@ public final class FormulaChecker {
         Solver solver = (operator, origin) -> {
             operator.requireProbability("POMCP");
             ExactChecker checker = checker(operator);
-            List<BigFraction> found = new ArrayList<>();
-            for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {
-                ClosedLoop loop =
-                        ClosedLoop.sampled(checker, supervisor.orElseGet(checker::allowingAll), driver, sampling);
-                for (int first : origin.observations()) {
-                    found.add(checker.objective().probability(Rationals.sum(loop.badMassByStep(first))));
-                }
-            }
-            return new Solver.Range(Collections.min(found), Collections.max(found));
+            return range(
+                    Stream.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)
+                            .map(driver -> ClosedLoop.sampled(
+                                    checker, supervisor.orElseGet(checker::allowingAll), driver, sampling))
+                            .toList(),
+                    checker.objective());
         };
         return verdict(solver, supervisor.flatMap(this::firstBlock), false);
     }

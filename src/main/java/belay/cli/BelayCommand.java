@@ -38,6 +38,7 @@ public final class BelayCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             SynthCommand.class,
+            SolveCommand.class,
             DiagnoseCommand.class,
             SweepCommand.class,
             SimulateCommand.class,

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Runs the closed loop many times, and counts the runs that satisfy the path formula.")
+        description = "Runs the closed loop many times, and estimates the probability or the expected reward.")
 final class SimulateCommand extends ModelCommand {
 
     @Mixin

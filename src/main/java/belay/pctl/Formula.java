@@ -227,6 +227,24 @@ public final class Formula {
         return syntax instanceof Expression.Query query && query.extreme().equals("min");
     }
 
+    /** Whether it is just one query for the least or the greatest value, and so has a best controller. */
+    public boolean isOptimisation() {
+        return syntax instanceof Expression.Query query && !query.extreme().isEmpty();
+    }
+
+    /**
+     * What its best controller does to the value.
+     *
+     * @throws FormulaException unless it {@linkplain #isOptimisation has one}
+     */
+    public OptimisationDirection requireDirection() {
+        syntax.require(
+                isOptimisation(),
+                "a controller needs one query for the least or the greatest value, as with Pmax=? or Rmin=?%s",
+                hasRequirements() ? "; to keep a bound, synthesise a supervisor" : "");
+        return asksForTheLeast() ? OptimisationDirection.MINIMISE : OptimisationDirection.MAXIMISE;
+    }
+
     /** Whether an outermost operator {@linkplain ProbabilityOperator#isTask is one}. */
     public boolean hasTask() {
         return operators.stream().anyMatch(ProbabilityOperator::isTask);

@@ -124,6 +124,17 @@ public final class FormulaText {
         return bounded(changed.toString(), steps);
     }
 
+    /** Of a text that is one P or R operator: the query for its least or its greatest value. */
+    public static String asQuery(String text, boolean least) {
+        Expression.Measure measure = (Expression.Measure) Parser.parse(text, warning -> {});
+        PathFormula.RewardName reward = measure.path().reward();
+        String letter = reward == null
+                ? "P"
+                : reward.which() == null ? "R" : "R{" + reward.which().span().in(text) + "}";
+        int opening = text.lastIndexOf('[', measure.path().formula().span().start());
+        return letter + (least ? "min" : "max") + "=? " + text.substring(opening);
+    }
+
     private static Stream<PathFormula> outermost(Expression expression) {
         return expression instanceof Expression.Measure measure
                 ? Stream.of(measure.path())

@@ -57,7 +57,6 @@ class RewardsAndUnboundedTest extends CommandLineTest {
             check # Pmax=? [ F s=1 ] > Pmin=? [ F s=1 ] # if it stands alone
             check # P>0 [ X P>0 [ F s=1 ] ] # inside another operator
             synth # P>=0.9 [ F "won" ] # needs a step bound
-            simulate # R=? [ C<=2 ] # not supported by simulation
             """)
     void whatIsNotSupportedIsNamed(String command, String formula, String cause) throws IOException {
         assertThat(run(command, model(), "--spec", formula)).isEqualTo(2);

@@ -1,8 +1,11 @@
 package belay.check.pointbased;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -56,18 +59,32 @@ final class AnytimeBound {
                 intervals.stream().map(Interval::high).reduce(first::better).orElseThrow());
     }
 
+    /** Once it has been refined. An earlier round may have had better plans, so nothing is taken from it. */
+    BestPlans best() {
+        List<Interval> each = model.starts().isEmpty()
+                ? intervals
+                : IntStream.range(0, intervals.size()).mapToObj(this::found).toList();
+        Interval ends = new Interval(
+                each.stream().map(Interval::low).reduce(direction::better).orElseThrow(),
+                each.stream().map(Interval::high).reduce(direction::better).orElseThrow());
+        return new BestPlans(
+                requireNonNull(search).plans(), ends.narrowedBy(new Interval(BigFraction.ZERO, BigFraction.ONE)));
+    }
+
     private void narrow() {
-        List<SparseBelief> starts = model.starts();
-        boolean least = direction == OptimisationDirection.MINIMISE;
-        for (int first = 0; first < starts.size(); first++) {
-            double inner = search == null
-                    ? (least ? 1 : 0)
-                    : search.plans().best(0, starts.get(first)).value();
-            double outer = lookahead.values().get(first);
-            Interval found = new Interval(
-                    whole(model.rounding().undo(least ? outer : inner, model.horizon())), whole(least ? inner : outer));
-            intervals.set(first, intervals.get(first).narrowedBy(found));
+        for (int first = 0; first < model.starts().size(); first++) {
+            intervals.set(first, intervals.get(first).narrowedBy(found(first)));
         }
+    }
+
+    private Interval found(int first) {
+        boolean least = direction == OptimisationDirection.MINIMISE;
+        double inner = search == null
+                ? (least ? 1 : 0)
+                : search.plans().best(0, model.starts().get(first)).value();
+        double outer = lookahead.values().get(first);
+        return new Interval(
+                whole(model.rounding().undo(least ? outer : inner, model.horizon())), whole(least ? inner : outer));
     }
 
     private BigFraction whole(double toCome) {

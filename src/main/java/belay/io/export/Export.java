@@ -1,8 +1,10 @@
 package belay.io.export;
 
+import belay.analysis.Answer;
 import belay.analysis.Audit;
 import belay.analysis.Check;
 import belay.analysis.ExactVerdict;
+import belay.analysis.Limits;
 import belay.analysis.Question;
 import belay.analysis.SupervisedSystem;
 import belay.automaton.Dfa;
@@ -29,6 +31,7 @@ import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +48,7 @@ public final class Export {
     public static final String NOT_SOUND = "this supervisor is not sound: ";
 
     private static final int MOST_RULES = 24;
+    private static final Duration INTERVAL_TIMEOUT = Duration.ofSeconds(10);
 
     private final Formula formula;
     private final Supervision supervision;
@@ -66,8 +70,10 @@ public final class Export {
         this.supervision = supervision;
         dynamics = formula.dynamics();
         notation = new Notation(dynamics.alphabet(), true, Numbers.DECIMALS);
-        String worstCase = supervision instanceof Supervision.ByAutomaton && formula.isQuery()
-                ? values(Check.solve(Question.of(formula, Question.Detail.NONE).under(supervision)))
+        String worstCase = supervision instanceof Supervision.ByAutomaton
+                        && formula.asksForAValue()
+                        && formula.soleOperator().isPresent()
+                ? values(Question.of(formula, Question.Detail.NONE).under(supervision))
                 : worstCase(Audit.of(formula, supervision));
         heading = new Heading(modelName, formula.text(), worstCase, supervision.horizon());
     }
@@ -78,8 +84,13 @@ public final class Export {
     }
 
     /** With no bound neither extreme is the worse, so both are stated. */
-    private String values(ExactVerdict answer) {
-        String range = Numbers.DECIMALS.range(answer.verdict().ranges().get(0));
+    private String values(Question question) {
+        Answer answer = formula.isUnbounded()
+                ? Check.run(question, Limits.batch(INTERVAL_TIMEOUT)).answer()
+                : Check.solve(question);
+        String range = answer instanceof ExactVerdict exact
+                ? Numbers.DECIMALS.range(exact.verdict().ranges().get(0))
+                : Numbers.between(answer.value().orElseThrow().enclosure(), Optional.empty());
         return standing(range + " (there is no bound)", true, answer.block().isPresent(), answer.doubt());
     }
 

@@ -9,11 +9,11 @@ import belay.analysis.ExactVerdict;
 import belay.analysis.IntervalVerdict;
 import belay.analysis.ProvedValue;
 import belay.automaton.Word;
-import belay.check.ClosedLoop;
 import belay.check.Product;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Interval;
+import belay.check.simulation.Simulated;
 import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.io.text.Numbers;
@@ -157,15 +157,28 @@ public final class ResultJson {
                 symbol -> JsonOutput.strings(List.of(alphabet.observationName(symbol), alphabet.actionName(symbol))));
     }
 
-    public static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
+    public static String of(Simulated found, boolean blocking) {
         JsonObject json = new JsonObject()
-                .put("runs", tally.runs())
-                .put("satisfied", tally.satisfied())
-                .put("estimate", tally.estimate())
-                .put("interval", list(tally.interval(), String::valueOf))
+                .put("runs", found.tally().runs())
+                .put("satisfied", found.tally().satisfied())
+                .put("estimate", found.estimate())
+                .put(
+                        "interval",
+                        list(found.interval(), end -> Double.isFinite(end) ? String.valueOf(end) : infinite(end)))
                 .put("blocking", blocking)
-                .put("blocked", tally.blocked());
-        return putNumber(json, "value", exact, true).block();
+                .put("blocked", found.tally().blocked());
+        found.cutOff()
+                .ifPresent(cut -> json.put(
+                        "cutOff",
+                        new JsonObject()
+                                .put("steps", cut.steps())
+                                .put("runs", cut.runs())
+                                .put(
+                                        "remainder",
+                                        cut.remainder().isPresent()
+                                                ? String.valueOf(cut.remainder().getAsDouble())
+                                                : "null")));
+        return putNumber(json, "value", found.exact(), true).block();
     }
 
     static JsonObject putRange(JsonObject json, Solver.Range range, boolean exact) {

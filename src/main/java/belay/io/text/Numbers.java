@@ -98,6 +98,20 @@ public enum Numbers {
 
     /** The same for a value with no step bound, which may be infinite. It has digits enough to show on which side of a bound it lies. */
     public static String between(Enclosure known, Optional<Bound> bound) {
+        int digits = digits(known, bound);
+        String low = end(known.low(), digits, RoundingMode.FLOOR);
+        return known.isExact() ? low : "between " + low + " and " + end(known.high(), digits, RoundingMode.CEILING);
+    }
+
+    /** One end of that: {@code at most 19.3714}. */
+    public static String end(Enclosure known, boolean high) {
+        int digits = digits(known, Optional.empty());
+        String end =
+                high ? end(known.high(), digits, RoundingMode.CEILING) : end(known.low(), digits, RoundingMode.FLOOR);
+        return (known.isExact() ? "" : high ? "at most " : "at least ") + end;
+    }
+
+    private static int digits(Enclosure known, Optional<Bound> bound) {
         int digits = DIGITS;
         while (digits < 17
                 && (width(outward(known, digits)) > 2 * width(known)
@@ -105,8 +119,7 @@ public enum Numbers {
                                 && !outward(known, digits).meets(bound.get()).equals(known.meets(bound.get()))))) {
             digits++;
         }
-        String low = end(known.low(), digits, RoundingMode.FLOOR);
-        return known.isExact() ? low : "between " + low + " and " + end(known.high(), digits, RoundingMode.CEILING);
+        return digits;
     }
 
     /** Digits past the tenth would only show rounding. */

@@ -40,6 +40,7 @@ public final class Names {
         return index > 1 && isEvent(tokens, index - 2);
     }
 
+    /** R can also be a name, so its neighbours decide. */
     private static boolean isRewardWord(List<Token> tokens, int index) {
         if (index + 1 == tokens.size()
                 || !tokens.get(index).is("R")

@@ -3,11 +3,13 @@ package belay.ui.supervisor;
 import belay.analysis.SupervisedSystem;
 import belay.automaton.Word;
 import belay.check.ClosedLoop;
-import belay.io.text.Numbers;
+import belay.check.simulation.Simulator;
 import belay.io.text.Prose;
+import belay.io.text.SimulationNarration;
 import belay.io.text.TaskNarration;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -39,6 +41,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The closed loop: one run to watch, and many to count. */
@@ -56,6 +59,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private final Label story = Widgets.named(Widgets.paragraph(""), "episode");
     private final VBox tally = Widgets.named(new VBox(), "tally");
     private final HBox choice = Widgets.row(8);
+    private final HBox policy = Widgets.row(8, Widgets.label("Policy", "card-title"));
     private final Timeline animation = new Timeline();
     private final Random random = new Random();
     private Optional<SupervisedSystem> subject = Optional.empty();
@@ -73,8 +77,8 @@ final class SimulationPane extends VBox implements SupervisorTool {
         Field seeded = Field.seed(seed, context.dialogs(), typed -> seed = typed);
         count.setPrefColumnCount(6);
         seeded.setPrefColumnCount(3);
-        HBox drivers = Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver);
-        getChildren().addAll(choice, Widgets.row(8, Widgets.label("Policy", "card-title"), drivers));
+        policy.getChildren().add(Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver));
+        getChildren().addAll(choice, policy);
         Button watch =
                 new Command("Watch a run", this::watch).icon(Feather.PLAY).button("small");
         getChildren().addAll(Widgets.label("One run", "section-title"), Widgets.row(12, watch, reveal), story);
@@ -106,15 +110,17 @@ final class SimulationPane extends VBox implements SupervisorTool {
         Observe.now(() -> show(chosen.get()), chosen);
     }
 
+    /** A controller leaves no policy to choose. */
+    void showController(SupervisedSystem system) {
+        Widgets.show(choice, false);
+        Widgets.show(policy, false);
+        show(system);
+    }
+
     private void show(SupervisedSystem next) {
         stop();
         subject = Optional.of(next);
-        boolean ofReward = next.formula().requirement().reward().isPresent();
-        getChildren().stream().skip(1).forEach(control -> control.setDisable(ofReward));
-        story.setText(
-                ofReward
-                        ? "Simulation counts the runs that satisfy a P formula. The Formulas tab has the exact expected rewards."
-                        : "");
+        story.setText("");
         tally.getChildren().clear();
         retell = () -> {};
         highlight.accept(DiagramHighlight.START);
@@ -126,24 +132,25 @@ final class SimulationPane extends VBox implements SupervisorTool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<ClosedLoop, T> work, Consumer<T> done) {
+    private <T> void inLoop(Function<Simulator, T> work, Consumer<T> done) {
         SupervisedSystem shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
-                () -> work.apply(shown.loop(chosen, Optional.empty())),
+                () -> work.apply(shown.simulator(chosen, Optional.empty())),
                 done,
                 failure -> story.setText(Background.describe(failure)));
     }
 
     private void watch() {
         animation.stop();
-        inLoop(loop -> loop.run(random), episode -> {
+        inLoop(loop -> loop.run(random), run -> {
+            ClosedLoop.Episode episode = run.episode();
             Duration pace = episode.word().length() > SHORT_RUN ? STEP_DELAY.divide(2) : STEP_DELAY;
             animation
                     .getKeyFrames()
                     .setAll(IntStream.rangeClosed(0, episode.word().length())
                             .mapToObj(step -> new KeyFrame(pace.multiply(step).add(Duration.ONE), event -> {
-                                retell = () -> tell(episode, step);
+                                retell = () -> tell(run, step);
                                 retell.run();
                             }))
                             .toList());
@@ -151,7 +158,8 @@ final class SimulationPane extends VBox implements SupervisorTool {
         });
     }
 
-    private void tell(ClosedLoop.Episode episode, int step) {
+    private void tell(Simulator.Run run, int step) {
+        ClosedLoop.Episode episode = run.episode();
         Formula formula = subject.orElseThrow().formula();
         Alphabet alphabet = formula.alphabet().brief();
         IntFunction<String> where = index -> reveal.isSelected()
@@ -163,9 +171,19 @@ final class SimulationPane extends VBox implements SupervisorTool {
             lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationInWords(symbol)
                     + ", do " + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
         }
-        if (step == episode.word().length()) {
+        boolean ended = step == episode.word().length();
+        if (!run.earned().isEmpty()) {
+            String what = (formula.operators().get(0).discount().equals(BigFraction.ONE) ? "“" : "Discounted “")
+                    + formula.operators().get(0).reward().orElseThrow();
+            lines.add(what
+                    + (ended ? "” in all: " : "” so far: ")
+                    + SimulationNarration.earned(run.earned().get(step)));
+        } else if (ended && !run.isCutOff()) {
             lines.add((episode.blocked() ? "It blocked, and " : "It ") + (episode.satisfied() ? "did " : "did not ")
-                    + TaskNarration.event(formula.requirement()) + ".");
+                    + TaskNarration.event(formula.operators().get(0)) + ".");
+        }
+        if (ended && run.isCutOff()) {
+            lines.add("The run is cut off here.");
         }
         story.setText(String.join("\n", lines));
         Word word = episode.word();
@@ -179,12 +197,19 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private void count() {
         int wanted = runs;
         long seeded = seed;
-        String event = TaskNarration.event(subject.orElseThrow().formula().requirement());
+        ProbabilityOperator operator =
+                subject.orElseThrow().formula().operators().get(0);
         inLoop(loop -> loop.count(wanted, seeded), counted -> {
             String share = String.format(
-                    Locale.ROOT, "%,d of %,d runs %s", counted.tally().satisfied(), wanted, event);
-            FactTable facts =
-                    new FactTable().with("Satisfied", share).with("Estimate", Numbers.estimate(counted.tally()));
+                    Locale.ROOT, "%,d of %,d runs", counted.tally().satisfied(), wanted);
+            FactTable facts = new FactTable();
+            if (counted.reward().isEmpty()) {
+                facts.with("Satisfied", share + " " + TaskNarration.event(operator));
+            } else if (!operator.isCumulative()) {
+                facts.with("At the goal", share);
+            }
+            facts.with("Estimate", SimulationNarration.estimate(counted));
+            counted.cutOff().ifPresent(cut -> facts.with("Cut off", SimulationNarration.cutOff(cut, operator)));
             if (counted.exact().isPresent()) {
                 String exact = settings.numbers().format(counted.exact().get());
                 facts.with("Exact", Prose.marked(Prose.Kind.NUMBER, exact));

@@ -1,0 +1,152 @@
+package belay.check;
+
+import belay.automaton.Dfa;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.model.Origin;
+import belay.model.Sampler;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A controller as the field draws it: an action in each node, and observations on the edges. A controller is a supervisor that enables
+ * one action after every history that can occur. Only what some run can take before the horizon is in the graph.
+ */
+public final class PolicyGraph {
+    /** Stands before the first observation, and has no action. */
+    public static final int START = 0;
+
+    private final Supervisor supervisor;
+    private final Alphabet alphabet;
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<List<Integer>, Integer> numbers = new HashMap<>();
+
+    /**
+     * An action, and the state of the automaton after it.
+     *
+     * @param met the hidden states in which a run can take it
+     * @param edges by observation
+     */
+    private record Node(int action, int state, BitSet met, SortedMap<Integer, Integer> edges) {}
+
+    private PolicyGraph(Supervisor supervisor, Alphabet alphabet) {
+        this.supervisor = supervisor;
+        this.alphabet = alphabet;
+        number(-1, Dfa.INITIAL);
+    }
+
+    /** Nothing unless the supervisor is a controller. It is stopped as {@link Work} says. */
+    public static Optional<PolicyGraph> of(Dynamics dynamics, Supervisor supervisor) {
+        PolicyGraph graph = new PolicyGraph(supervisor, dynamics.alphabet());
+        return Optional.of(graph).filter(unused -> graph.explore(dynamics));
+    }
+
+    private int number(int action, int state) {
+        return numbers.computeIfAbsent(List.of(action, state), added -> {
+            nodes.add(new Node(action, state, new BitSet(), new TreeMap<>()));
+            return nodes.size() - 1;
+        });
+    }
+
+    /** A step at a time, so that each pair of a node and a hidden state is first met at its earliest step. */
+    private boolean explore(Dynamics dynamics) {
+        Sampler rows = new Sampler(dynamics);
+        Map<Integer, BitSet> layer = Map.of(START, new BitSet());
+        for (int step = 0; step < supervisor.horizon() && !layer.isEmpty(); step++) {
+            Map<Integer, BitSet> next = new TreeMap<>();
+            for (Map.Entry<Integer, BitSet> reached : layer.entrySet()) {
+                Work.checkpoint();
+                Node node = nodes.get(reached.getKey());
+                Map<Integer, BitSet> shown =
+                        step == 0 ? atTheStart(dynamics.origin()) : after(rows, node.action(), reached.getValue());
+                for (Map.Entry<Integer, BitSet> seen : shown.entrySet()) {
+                    List<Integer> enabled = supervisor.enabled(alphabet, 0, node.state(), seen.getKey());
+                    if (enabled.size() != 1) {
+                        return false;
+                    }
+                    int target = number(
+                            alphabet.action(enabled.get(0)), supervisor.dfa().next(node.state(), enabled.get(0)));
+                    node.edges().put(seen.getKey(), target);
+                    BitSet fresh = seen.getValue();
+                    fresh.andNot(nodes.get(target).met());
+                    nodes.get(target).met().or(fresh);
+                    if (!fresh.isEmpty()) {
+                        next.computeIfAbsent(target, unused -> new BitSet()).or(fresh);
+                    }
+                }
+            }
+            layer = next;
+        }
+        return true;
+    }
+
+    private static Map<Integer, BitSet> atTheStart(Origin origin) {
+        Map<Integer, BitSet> shown = new TreeMap<>();
+        for (int seen : origin.observations()) {
+            origin.states()
+                    .forEach(first ->
+                            shown.computeIfAbsent(seen, unused -> new BitSet()).set(first.index()));
+        }
+        return shown;
+    }
+
+    /** By observation, the states that can show it after an action. */
+    private static Map<Integer, BitSet> after(Sampler rows, int action, BitSet states) {
+        BitSet entered = new BitSet();
+        states.stream().forEach(state -> rows.next(state, action).forEach((target, chance) -> entered.set(target)));
+        Map<Integer, BitSet> shown = new TreeMap<>();
+        entered.stream()
+                .forEach(state -> rows.observations(action, state)
+                        .forEach((seen, chance) -> shown.computeIfAbsent(seen, unused -> new BitSet())
+                                .set(state)));
+        return shown;
+    }
+
+    /** With {@link #START}. */
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public int action(int node) {
+        return nodes.get(node).action();
+    }
+
+    /** The next node, for each observation that can come. */
+    public SortedMap<Integer, Integer> edges(int node) {
+        return Collections.unmodifiableSortedMap(nodes.get(node).edges());
+    }
+
+    /** The nodes that some observations lead through, from {@link #START} on and as far as the graph goes. */
+    public List<Integer> path(List<Integer> observations) {
+        List<Integer> path = new ArrayList<>(List.of(START));
+        for (int seen : observations) {
+            Integer next = edges(path.get(path.size() - 1)).get(seen);
+            if (next == null) {
+                break;
+            }
+            path.add(next);
+        }
+        return path;
+    }
+
+    /** The same controller, less the transitions that no run can take. */
+    public Supervisor trimmed() {
+        Dfa dfa = supervisor.dfa();
+        BitSet[] occurring =
+                Stream.generate(BitSet::new).limit(dfa.stateCount()).toArray(BitSet[]::new);
+        nodes.forEach(node -> node.edges().keySet().forEach(occurring[node.state()]::set));
+        Dfa.Edges<Integer> edges =
+                (state, symbol) -> occurring[state].get(alphabet.observation(symbol)) && dfa.enables(state, symbol)
+                        ? Integer.valueOf(dfa.next(state, symbol))
+                        : null;
+        return new Supervisor(Dfa.unfold(alphabet.size(), Dfa.INITIAL, edges, state -> true), supervisor.horizon());
+    }
+}
