@@ -86,6 +86,9 @@ public record Reading(
         if (conjunction().isPresent()) {
             return "This takes one bound at a time. Learn > Find a Supervisor looks for one that keeps them all.";
         }
+        if (formula.filter(Formula::isOptimisation).isPresent()) {
+            return "This view needs a bound such as P<=0.1. The formula above asks for a value: the Supervisor view finds the controller that achieves it.";
+        }
         if (lacksHorizon()) {
             return "A supervisor needs a step bound, such as <=10, unless nothing bad may ever happen. Click Add a horizon, above.";
         }

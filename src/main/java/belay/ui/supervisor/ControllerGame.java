@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.automaton.Word;
+import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
@@ -145,7 +146,8 @@ final class ControllerGame extends VBox {
             go(match, new Trace(history.prefix(history.length() - 1), seen));
         });
         back.enabledWhen(new SimpleBooleanProperty(!history.isEmpty()));
-        String step = "Step " + (history.length() + 1) + " of " + match.horizon();
+        String step = "Step " + (history.length() + 1)
+                + (match.horizon() == Supervisor.FOREVER ? "" : " of " + match.horizon());
         Label title = Widgets.label(now.seen().isEmpty() ? "The horizon is reached" : step, "card-title");
         Button restart = Widgets.smallButton("Restart", () -> go(match, Trace.START));
         return Widgets.row(6, title, Widgets.spacer(), back.button("small"), restart);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done with a supervisor from any view. The Supervisor view itself is built when it is first shown. */
@@ -29,6 +30,9 @@ public final class SupervisorCommands {
     private final SynthesisCommands methods;
     private final Command product;
     private final Lazy<SupervisorView> view;
+    private final ControllerViewModel controllers;
+    private final Lazy<ControllerView> controllerView;
+    private final Lazy<Node> either;
 
     public SupervisorCommands(
             Document document,
@@ -38,13 +42,24 @@ public final class SupervisorCommands {
             WindowContext context) {
         viewModel = new SupervisorViewModel(document, analysis, context.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, context);
+        controllers = new ControllerViewModel(viewModel, analysis, context);
+        controllerView = new Lazy<>(() -> new ControllerView(controllers, files, context));
         methods = new SynthesisCommands(
-                viewModel, analysis, session, context, new FigureExportDialog(context, fileCommands));
+                viewModel, controllers, analysis, session, context, new FigureExportDialog(context, fileCommands));
         product = new Command("Product with the POMDP…", () -> showProduct(context))
                 .icon(Feather.GIT_PULL_REQUEST)
                 .enabledWhen(context.isAt(Page.SUPERVISOR).and(viewModel.hasAnAutomaton));
         view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, context));
+        either = new Lazy<>(this::viewForTheFormula);
         Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
+    }
+
+    private Node viewForTheFormula() {
+        StackPane place = new StackPane();
+        Observe.now(
+                () -> place.getChildren().setAll(controllers.applies.get() ? controllerView.get() : view.get()),
+                controllers.applies);
+        return place;
     }
 
     private void showProduct(WindowContext context) {
@@ -71,12 +86,15 @@ public final class SupervisorCommands {
     }
 
     public Node view() {
-        return view.get();
+        return either.get();
     }
 
     public void cancel() {
         viewModel.cancel();
         methods.background.cancel();
+        controllers.stop();
+        controllers.cancelCheck();
+        controllerView.ifBuilt().ifPresent(ControllerView::restorePanes);
         view.ifBuilt().ifPresent(SupervisorView::restorePanes);
     }
 

@@ -6,7 +6,6 @@ import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
-import belay.pctl.Formula;
 import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -43,7 +42,8 @@ final class SupervisorFiles {
 
     private void offerExport() {
         analysis.withFormula(
-                reading -> reading.demand().or(() -> reading.formula().filter(Formula::isQuery)),
+                reading -> reading.demand()
+                        .or(() -> reading.formula().filter(own -> own.isQuery() || own.isOptimisation())),
                 context::tell,
                 formula -> new ExportDialog(viewModel.held().orElseThrow(), formula, files, context).show());
     }

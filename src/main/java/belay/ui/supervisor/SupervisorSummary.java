@@ -142,7 +142,7 @@ final class SupervisorSummary extends VBox {
                 : badge("Not proved", "unknown", Feather.HELP_CIRCLE);
     }
 
-    private static Node badge(String text, String style, Feather icon) {
+    static Node badge(String text, String style, Feather icon) {
         Label badge = Widgets.rigid(text, "badge", style);
         badge.setGraphic(new FontIcon(icon));
         return badge;
@@ -158,7 +158,7 @@ final class SupervisorSummary extends VBox {
                 "The share of the actions that are enabled, on average, for a controller that picks among them at random. 1 means no interference.");
     }
 
-    private static Node figure(String name, String value) {
+    static Node figure(String name, String value) {
         return new VBox(Widgets.caption(name), Widgets.label(value, "figure"));
     }
 }

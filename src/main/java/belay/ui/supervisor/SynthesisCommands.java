@@ -42,13 +42,14 @@ import org.kordamp.ikonli.feather.Feather;
 public final class SynthesisCommands {
 
     private final SupervisorViewModel viewModel;
+    private final ControllerViewModel controllers;
     private final Analysis analysis;
     private final LearnSession session;
     private final WindowContext context;
     private final FigureExportDialog exports;
     final Background background = new Background();
     final StringProperty status = new SimpleStringProperty("");
-    private final Command find = new Command("Find a Supervisor", () -> make(Recipe.of(Recipe.Method.AUTO)))
+    private final Command find = new Command("Find a Supervisor", () -> makeBest(Recipe.of(Recipe.Method.AUTO)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
     private final List<Command> byMethod = List.of(
@@ -66,11 +67,13 @@ public final class SynthesisCommands {
 
     SynthesisCommands(
             SupervisorViewModel viewModel,
+            ControllerViewModel controllers,
             Analysis analysis,
             LearnSession session,
             WindowContext context,
             FigureExportDialog exports) {
         this.viewModel = viewModel;
+        this.controllers = controllers;
         this.analysis = analysis;
         this.session = session;
         this.context = context;
@@ -138,6 +141,13 @@ public final class SynthesisCommands {
             sampling.set(sampled ? Optional.of(usual) : Optional.empty());
         }
         make(Recipe.of(method));
+    }
+
+    /** For a query, that is its controller. */
+    private void makeBest(Recipe recipe) {
+        if (!controllers.find()) {
+            make(recipe);
+        }
     }
 
     private void make(Recipe recipe) {
@@ -265,7 +275,7 @@ public final class SynthesisCommands {
     }
 
     private void makeAgain() {
-        make(viewModel.held().orElseThrow().recipe());
+        makeBest(viewModel.held().orElseThrow().recipe());
     }
 
     private void compare(Formula formula) {
