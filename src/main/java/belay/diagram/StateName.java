@@ -36,26 +36,30 @@ record StateName(List<String> inRing, List<String> under) {
                 numbers.add(variable + "=" + value.written());
             }
         });
-        List<String> inRing =
-                lines(numbers.isEmpty() ? truths : numbers, RING_LINES, Lettering.NAME_SIZE, OUTER_SHARE * ringRoom);
+        Deque<String> first = numbers.isEmpty() ? truths : numbers;
+        List<String> inRing = new ArrayList<>();
+        while (inRing.size() < RING_LINES
+                && !first.isEmpty()
+                && Lettering.width(first.getFirst(), Lettering.NAME_SIZE) <= OUTER_SHARE * ringRoom) {
+            inRing.add(first.removeFirst());
+        }
         Deque<String> terms = new ArrayDeque<>(numbers);
         terms.addAll(truths);
-        List<String> under = new ArrayList<>(lines(terms, LINES_UNDER, Lettering.LABEL_SIZE, roomUnder));
-        if (!terms.isEmpty()) {
-            under.add("+" + terms.size() + " more");
-        }
-        return new StateName(inRing.isEmpty() ? List.of("…") : inRing, under);
+
+        return new StateName(inRing.isEmpty() ? List.of("…") : inRing, packed(terms, roomUnder));
     }
 
-    /** Takes terms from the front for as long as they fit. */
-    private static List<String> lines(Deque<String> terms, int most, double size, double room) {
+    private static List<String> packed(Deque<String> terms, double room) {
         List<String> lines = new ArrayList<>();
-        while (lines.size() < most && !terms.isEmpty() && Lettering.width(terms.getFirst(), size) <= room) {
+        while (lines.size() < LINES_UNDER && !terms.isEmpty()) {
             String line = terms.removeFirst();
-            while (!terms.isEmpty() && Lettering.width(line + " " + terms.getFirst(), size) <= room) {
-                line += " " + terms.removeFirst();
+            while (!terms.isEmpty() && Lettering.width(line + ", " + terms.getFirst(), Lettering.LABEL_SIZE) <= room) {
+                line += ", " + terms.removeFirst();
             }
-            lines.add(line);
+            lines.add(Lettering.shortened(line, Lettering.LABEL_SIZE, room));
+        }
+        if (!terms.isEmpty()) {
+            lines.add("+" + terms.size() + " more");
         }
         return lines;
     }

@@ -2,7 +2,6 @@ package belay.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import belay.api.Model;
 import belay.testing.Models;
 import belay.ui.export.Png;
 import java.io.IOException;
@@ -86,11 +85,10 @@ class Screenshots extends WindowTest {
 
     @Test
     void paintAGrid() throws IOException {
-        Model.ofMap("walls", "..H..G", ".#....", ".#..H.", ".#....", "...##.", "S.H...")
-                .save(folder.resolve("grid.json"));
-        open(folder.resolve("grid.json"));
+        open(Models.path("vault.json"));
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
-        formula("P<=0.1 [ F<=6 \"hazard\" ]");
+        click(".palette #patrol");
+        formula("P<=0.1 [ F<=14 \"hazard\" ]");
         shoot("grid", "#verdict", "Needs a supervisor");
     }
 

@@ -5,6 +5,7 @@ import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
 import belay.analysis.PriceOfSafety;
 import belay.io.text.Paragraph.Style;
+import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Lever;
@@ -98,11 +99,14 @@ public final class RepairNarration {
         List<Lever> ranked = findings.ranked();
         for (int rank = 0; rank < Math.min(MOST_LEVERS, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
-            String state = findings.formula().dynamics().stateInWords(lever.state());
+            Dynamics dynamics = findings.formula().dynamics();
+            String state = dynamics.stateInWords(lever.state());
             String what = lever.isObservation()
                     ? "See " + lever.outcome() + " in " + state
                             + (lever.action().isEmpty() ? "" : " after " + lever.action())
-                    : state + " → " + lever.outcome() + " on " + lever.action();
+                    : state + " → "
+                            + dynamics.stateInWords(
+                                    dynamics.model().stateNames().indexOf(lever.outcome())) + " on " + lever.action();
             Prose number = Prose.marked(Prose.Kind.STRING, "#" + (rank + 1));
             Prose change = Prose.of("{} at {} instead of {}", what, number(lever.to()), number(lever.from()));
             Prose text = Prose.of("{}  {} gives {}.", number, change, narrator.probability(lever.achievable()));

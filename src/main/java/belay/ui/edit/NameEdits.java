@@ -1,5 +1,7 @@
 package belay.ui.edit;
 
+import belay.model.ModelSource;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Reward;
 import belay.model.RowKey;
@@ -187,6 +189,15 @@ public enum NameEdits {
                 state -> state.hasLabel(old)
                         ? StateEdits.labelled(state.withLabels(replaced.apply(state.labels())), name)
                         : state);
+        // A painted label is renamed on the map too, or the next stroke would bring the old name back.
+        for (ModelSource.Grid map : model
+                .map()
+                .filter(own -> own.features().labels().containsKey(old))
+                .stream()
+                .toList()) {
+            renamed = renamed.withModelSource(Optional.of(map.with(features -> features.withLabels(
+                    OrderedMaps.mapKeys(features.labels(), label -> label.equals(old) ? name : label)))));
+        }
         return renamedInFormulas(renamed.withDeclaredLabels(replaced.apply(model.declaredLabels())), old, name);
     }
 

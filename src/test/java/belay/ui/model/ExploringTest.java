@@ -107,14 +107,25 @@ class ExploringTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Always satisfied");
         click(".segments #hazard");
         clickCell(0, 1);
+        click(".palette #key");
+        clickCell(1, 0);
+        // Of 36 cells, the key's own cannot be reached without it.
+        assertThat(text("#state-count")).isEqualTo("71 states");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
         click(".segments #play");
+        assertThat(text("#by-variable")).contains("has_key", "= false");
         assertThat(text("#belief-caption")).endsWith("Disabled: north");
         assertThat(all(".pen-barrier")).hasSize(1);
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        click(".palette #hazard");
         clickCell(0, 1);
         assertThat(text("#verdict")).isEqualTo("Always satisfied");
+        click("#open-as-text");
+        keys(KeyCode.ENTER);
+        click(".segments #map");
+        assertThat(text("#map-across")).isEqualTo("x");
+        assertThat(all("#projection .pen-goal")).hasSize(2);
     }
 
     /** Opening a door blind is eaten half of the time, and only from the side where the tiger is. */
