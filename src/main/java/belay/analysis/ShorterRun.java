@@ -14,7 +14,9 @@ import java.util.Optional;
  */
 public record ShorterRun(BanStrategy strategy, int iterations, Solution solution) {
     /** A run is long once it has passed this many iterations. */
-    public static final int LONG_RUN = 20;
+    public static final int LONG_RUN = 12;
+
+    private static final int LEAST_SAVING = 10;
 
     /** In checkpoints, for each strategy. */
     private static final long WORK_LIMIT = 20_000_000;
@@ -60,8 +62,8 @@ public record ShorterRun(BanStrategy strategy, int iterations, Solution solution
                         new ShorterRun(run.strategy(), run.step(run.size() - 1).iteration(), found));
     }
 
-    /** Whether it saves a quarter or more of so many iterations. */
+    /** Whether it saves ten or more of so many iterations, and a quarter of them. */
     public boolean isWorthIt(int others) {
-        return 4 * iterations <= 3 * others;
+        return others - iterations >= Math.max(LEAST_SAVING, others / 4);
     }
 }

@@ -110,13 +110,14 @@ public final class MarkSheet implements Result {
     @Override
     public String toString() {
         List<List<String>> lines =
-                new ArrayList<>(List.of(List.of("student", "exercise", "right  wrong  skipped  score")));
+                new ArrayList<>(List.of(List.of("student", "exercise", "right  hinted  wrong  skipped  score")));
         for (ClassMarks.Row row : marks.rows()) {
             String result = row.marks()
                     .map(own -> String.format(
                             Locale.ROOT,
-                            "%5d  %5d  %7d  %5s",
+                            "%5d  %6d  %5d  %7d  %5s",
                             own.right(),
+                            own.count(Marks.Verdict.HINTED),
                             own.wrong(),
                             own.skipped(),
                             Marks.percent(own.score())))

@@ -144,7 +144,16 @@ public record Exercises(char oracle, int iterations, boolean sameLength, boolean
                 .anyMatch(step -> step.event() instanceof Event.Judged judged
                         && judged.oracle() == oracle
                         && judged.counterexample().isPresent());
-        return (fits ? 0 : Math.max(1, Math.abs(last.iteration() - iterations))) + (objects ? 0 : 1);
+        // A model that always shows the same says nothing about observations. The seeds of the other kind keep their
+        // problems.
+        boolean blind = sameLength
+                && model.states().stream()
+                                .limit(PLACES.size() - 1L)
+                                .map(state -> state.row(RowKey.OBSERVE))
+                                .distinct()
+                                .count()
+                        == 1;
+        return (blind ? 1 : 0) + (fits ? 0 : Math.max(1, Math.abs(last.iteration() - iterations))) + (objects ? 0 : 1);
     }
 
     private boolean fits(Run run) {

@@ -113,7 +113,7 @@ final class QuestionFacts {
         List<Fact> facts = new ArrayList<>(List.of(
                 Fact.of(
                         "For P",
-                        "The safest policy plays {}{}, and their prefixes.",
+                        "The safest policy plays {}{}, with every prefix.",
                         many ? "strings such as " : "",
                         listed),
                 Fact.of("For B", "What can be seen next: {}.", sights(dynamics, hypothesis, narrator)),

@@ -87,16 +87,16 @@ public record Roster(List<String> names, List<String> columns, String source, Li
         return new Roster(names, columns, source, warnings);
     }
 
-    /** Where cells are parted by semicolons, a sheet of one column is saved with none, and "Lovelace, Ada" with no quotes. */
+    /** A sheet of one column has no separator, and where that would be a semicolon, "Lovelace, Ada" is saved with no quotes. */
     private static List<List<String>> rowsOf(String text) {
         List<List<String>> rows = Spreadsheet.cells(text, true);
+        List<List<String>> lines = Spreadsheet.column(text);
         int heading = headingRow(rows);
         boolean oneColumn = heading >= 0
-                ? rows.get(heading).stream().skip(1).allMatch(String::isEmpty) && text.contains(", ")
-                : text.lines()
-                        .filter(line -> !line.isBlank())
-                        .allMatch(line -> line.matches("[^,\\d@]*(, [^,\\d@]*)?"));
-        return oneColumn ? Spreadsheet.cells(text, false) : rows;
+                ? heading < lines.size()
+                        && lines.get(heading).get(0).equals(rows.get(heading).get(0))
+                : text.lines().allMatch(line -> line.matches("[^,;\\t\\d@]*(, [^,;\\t\\d@]*)?"));
+        return oneColumn ? lines : rows;
     }
 
     private static List<String> names(List<List<String>> rows, int from, List<Integer> used, List<String> warnings) {
@@ -137,7 +137,12 @@ public record Roster(List<String> names, List<String> columns, String source, Li
             long known = rows.get(index).stream()
                     .filter(cell -> says(cell, String.join("|", WHOLE, GIVEN, FAMILY, OTHER)))
                     .count();
-            best = known > most ? index : best;
+            // A title such as "Students" yields to a wider row below it.
+            boolean wider = known == most
+                    && best >= 0
+                    && rows.get(best).stream().skip(1).allMatch(String::isEmpty)
+                    && !rows.get(index).stream().skip(1).allMatch(String::isEmpty);
+            best = known > most || wider ? index : best;
             most = Math.max(most, known);
         }
         List<List<String>> filled = rows.stream().filter(row -> !isEmpty(row)).toList();

@@ -16,8 +16,7 @@ public final class ShorterRunSummary {
                 + own.map(known -> " in place of " + known.iterations()).orElse("");
         Optional<Freedom> before = own.flatMap(known -> known.solution().freedom());
         return length
-                + shorter.solution().freedom().map(after -> cost(after, before)).orElse("")
-                + own.map(known -> states(shorter, known)).orElse("");
+                + shorter.solution().freedom().map(after -> cost(after, before)).orElse("");
     }
 
     private static String cost(Freedom after, Optional<Freedom> before) {
@@ -32,11 +31,5 @@ public final class ShorterRunSummary {
                         ? ", but the freedom falls from "
                         : ", and the freedom rises from ")
                 + Numbers.freedom(before.get()) + " to " + shown;
-    }
-
-    private static String states(ShorterRun shorter, ShorterRun own) {
-        int after = shorter.solution().automaton().orElseThrow().stateCount();
-        int before = own.solution().automaton().orElseThrow().stateCount();
-        return after == before ? "" : ", with " + Prose.count(after, "state") + " in place of " + before;
     }
 }

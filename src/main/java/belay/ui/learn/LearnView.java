@@ -111,9 +111,9 @@ public final class LearnView extends BorderPane {
         subject = new SubjectPane(context.settings());
         viewModel = new LearnViewModel(session, context.settings());
         practice = new PracticePane(session, context, viewModel::trace, practices);
-        playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step, practices::skip);
-        timeline = new TimelineView(session);
-        table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
+        playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step);
+        timeline = new TimelineView(session, playback.news());
+        table = new TableGrid(cell -> explain(cell, context));
         explanation = new ExplanationView(session, viewModel::select, offers);
         restart =
                 new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(context.isAt(Page.LEARN));
@@ -157,6 +157,19 @@ public final class LearnView extends BorderPane {
         obstacle.textProperty().bind(session.obstacleProperty());
         ExportableTable.offer(
                 this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
+    }
+
+    /** The reasons for a blank cell would answer the next question. */
+    private void explain(Cell cell, WindowContext context) {
+        if (session.practisingProperty().get()
+                && viewModel
+                        .currentFrame()
+                        .filter(frame -> !frame.step().table().isFilled(cell.row(), cell.column()))
+                        .isPresent()) {
+            context.tell("In practice mode, a cell is explained once it is filled.");
+        } else {
+            viewModel.select(new Selection.OfCell(cell));
+        }
     }
 
     private Node arrange(CardLayout places) {

@@ -54,6 +54,7 @@ public final class LearnSession {
     private final RunProgress progress = new RunProgress(run, background.busyProperty());
     private final RunSource source;
     private Consumer<Word> onExplain = word -> {};
+    private Consumer<Runnable> beforeSkipping = Runnable::run;
 
     /** Where the work under way will lead, so that key presses during it add up. */
     private int wanted;
@@ -198,12 +199,23 @@ public final class LearnSession {
 
     /** Runs to the result for the model and the formula as they are now. */
     public void finishAfresh(Consumer<Step> then) {
-        source.leave();
-        if (stale.get()) {
-            restart();
-        }
-        finished.set(Optional.empty());
-        runUntil(step -> false, then);
+        skip(() -> {
+            source.leave();
+            if (stale.get()) {
+                restart();
+            }
+            finished.set(Optional.empty());
+            runUntil(step -> false, then);
+        });
+    }
+
+    /** Makes a move of many steps, unless the guard holds it back. */
+    public void skip(Runnable move) {
+        beforeSkipping.accept(move);
+    }
+
+    public void guardSkips(Consumer<Runnable> guard) {
+        beforeSkipping = guard;
     }
 
     /** Runs in place of any work under way, and reports a failure as the run's. */

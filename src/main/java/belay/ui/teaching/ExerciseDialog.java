@@ -18,8 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -31,9 +30,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
 
 /** Makes one exercise to practise in the window, or one for each student of a class. */
 final class ExerciseDialog {
+    private static final double ROW_HEIGHT = 42;
     private static final String SUPERVISOR = "A supervisor";
     private static final String PLAIN = "Plain L*";
     private static final String AT_MOST = "At most";
@@ -52,6 +54,7 @@ final class ExerciseDialog {
     private final ObjectProperty<Optional<Roster>> roster = new SimpleObjectProperty<>(Optional.empty());
     private final MenuButton column = Widgets.named(new MenuButton("Names From"), "roster-column");
     private final Label names = Widgets.named(Widgets.paragraph("", "small", "roster"), "names");
+    private final VBox notes = Widgets.styled(new VBox(), "roster");
     private final Background reader = new Background();
 
     ExerciseDialog(Practices practices, WindowContext context, FileCommands files) {
@@ -74,7 +77,7 @@ final class ExerciseDialog {
         lengths.disableProperty().bind(named);
         count.disableProperty().bind(named);
         Button choose = new Command("Roster…", this::chooseRoster).button();
-        GridPane form = new GridPane(16, 10);
+        GridPane form = new GridPane(16, 0);
         form.addRow(
                 0,
                 Widgets.rigid("What is learnt"),
@@ -87,8 +90,15 @@ final class ExerciseDialog {
                 4,
                 Widgets.rigid("Students"),
                 Widgets.row(8, count, Widgets.label("or", "muted"), choose, Widgets.shownWhen(column, named)));
-        form.add(Widgets.shownWhen(names, names.textProperty().isNotEmpty()), 1, 5);
+        form.add(
+                Widgets.shownWhen(
+                        new VBox(4, names, notes), names.textProperty().isNotEmpty()),
+                1,
+                5);
         form.addRow(6, Widgets.rigid("Worksheets and keys"), Widgets.row(0, HandoutDialog.formatChoice(format)));
+        IntStream.rangeClosed(0, 6)
+                .forEach(row ->
+                        form.getRowConstraints().add(row == 5 ? new RowConstraints() : new RowConstraints(ROW_HEIGHT)));
         BooleanBinding valid = Bindings.createBooleanBinding(
                 () -> seed.getText().matches("\\d{1,18}")
                         && iterations.getText().matches("[2-9]|[1-9]\\d")
@@ -99,9 +109,11 @@ final class ExerciseDialog {
                 count.textProperty());
         String rule = "Give whole numbers, with 2 to 99 iterations and 1 to " + Worksheets.MOST + " students.";
         form.add(Widgets.shownWhen(Widgets.label(rule, "alert", "small"), valid.not()), 0, 7, 2, 1);
+        String advice =
+                "Give each student their .json file. It opens straight into practice, and Mark a Folder takes what they save. Keep the keys.";
         context.ask(
                 "New exercise",
-                form,
+                new VBox(8, form, Widgets.paragraph(advice, "muted", "small", "dialog-text")),
                 new Command("Practise the First", this::open).enabledWhen(valid),
                 new Command("Write Them to a Folder…", this::write).enabledWhen(valid));
     }
@@ -126,16 +138,16 @@ final class ExerciseDialog {
                     String first = String.join(
                             "; ",
                             found.names().subList(0, Math.min(3, found.names().size())));
-                    Stream<String> notes = found.warnings().stream().limit(3).map(Widgets::sentence);
-                    say(
-                            Stream.concat(
-                                            Stream.of("From " + found.source() + ": " + first
-                                                    + (found.names().size() > 3 ? "; …" : "")),
-                                            notes)
-                                    .collect(Collectors.joining("\n")),
-                            false);
+                    String more = found.names().size() > 3 ? "; …" : "";
+                    say("From " + found.source() + ": " + first + more, false);
+                    notes.getChildren()
+                            .setAll(
+                                    found.warnings().isEmpty()
+                                            ? List.of()
+                                            : List.of(NotesLine.of(context, found.warnings())));
                 },
                 failure -> {
+                    notes.getChildren().clear();
                     roster.set(Optional.empty());
                     say(Background.describe(failure), true);
                 });
@@ -173,13 +185,13 @@ final class ExerciseDialog {
                 roster.get().map(Roster::names).orElseGet(() -> Worksheets.unnamed(Integer.parseInt(count.getText())));
         Handout.Format language = format.get();
         files.exportWith("Folder of Exercises", "exercises", folder -> {
-            List<String> notes = new ArrayList<>();
+            List<String> kept = new ArrayList<>();
             try {
-                Worksheets.write(Worksheets.of(exercises, first, students, language), folder, notes::add);
+                Worksheets.write(Worksheets.of(exercises, first, students, language), folder, kept::add);
             } catch (IllegalArgumentException e) {
                 throw new RefusedException(Background.describeInput(e));
             }
-            return notes;
+            return kept;
         });
     }
 }

@@ -3,7 +3,6 @@ package belay.ui.teaching;
 import belay.io.practice.Assignment;
 import belay.io.practice.Marks;
 import belay.io.report.ClassMarks;
-import belay.io.text.Prose;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.FactTable;
@@ -11,33 +10,39 @@ import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The marks of a class, and what it found hardest. {@code open} shows the answers of one student. */
 record MarksDialog(WindowContext context, FileCommands files, Path folder, ClassMarks marks, Consumer<Marks> open) {
-    private static final List<String> HEADINGS = List.of("Right", "Wrong", "Skipped", "Score");
+    private static final List<String> HEADINGS = List.of("Right", "Hinted", "Wrong", "Skipped", "Score");
 
     void show() {
-        ListView<ClassMarks.Row> list =
-                Widgets.named(new ListView<>(FXCollections.observableList(marks.rows())), "marks");
+        // What could not be marked needs the teacher, so it must not lie out of sight.
+        List<ClassMarks.Row> rows = marks.rows().stream()
+                .sorted(Comparator.comparing(row -> row.error().isEmpty()))
+                .toList();
+        ListView<ClassMarks.Row> list = Widgets.named(new ListView<>(FXCollections.observableList(rows)), "marks");
         list.setAccessibleText("The marks of each student");
         list.setCellFactory(unused -> new RowCell());
         list.setPrefHeight(30 * Math.min(marks.rows().size(), 9) + 4);
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER && !list.getSelectionModel().isEmpty()) {
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                // A list would keep it for itself.
+                event.consume();
+                context.dialogs().close();
+            } else if (event.getCode() == KeyCode.ENTER
+                    && !list.getSelectionModel().isEmpty()) {
                 event.consume();
                 choose(list.getSelectionModel().getSelectedItem());
             }
@@ -50,30 +55,24 @@ record MarksDialog(WindowContext context, FileCommands files, Path folder, Class
                         new VBox(4, heading, list)),
                 "marks");
         if (!marks.hardestQuestions().isEmpty()) {
-            FactTable hardest = Widgets.named(new FactTable(), "hardest");
-            marks.hardestQuestions().forEach(each -> hardest.with(each.question(), each.tally()));
-            body.getChildren().add(new VBox(6, Widgets.label("Most often wrong", "card-title"), hardest));
+            Node questions = Widgets.named(listed("Most often wrong", marks.hardestQuestions()), "hardest");
+            body.getChildren().add(new HBox(48, questions, listed("By topic", marks.hardestTopics())));
         }
         if (!marks.warnings().isEmpty()) {
-            int more = marks.warnings().size() - 1;
-            Label note = Widgets.label(Widgets.sentence(marks.warnings().get(0)), "muted", "small");
-            Button all = Widgets.smallButton(
-                    Prose.count(more + 1, "Note") + "…",
-                    () -> context.inform(
-                            "Notes on the folder",
-                            marks.warnings().stream()
-                                    .limit(12)
-                                    .map(Widgets::sentence)
-                                    .collect(Collectors.joining("\n"))));
-            all.setMinWidth(Region.USE_PREF_SIZE);
-            body.getChildren().add(Widgets.row(8, all, note));
+            body.getChildren().add(NotesLine.of(context, marks.warnings()));
         }
         context.dialogs()
                 .show(
-                        "Marks for " + folder.getFileName(),
+                        "Marks in “" + folder.getFileName() + "”",
                         body,
                         Dialogs.dismiss("Close"),
                         new Command("Save as CSV…", this::save));
+    }
+
+    private static Node listed(String title, List<ClassMarks.Difficulty> hardest) {
+        FactTable facts = new FactTable();
+        hardest.stream().limit(5).forEach(each -> facts.with(each.question(), each.tally()));
+        return new VBox(6, Widgets.label(title, "card-title"), facts);
     }
 
     private void save() {
@@ -124,6 +123,7 @@ record MarksDialog(WindowContext context, FileCommands files, Path folder, Class
             Node result = row.marks()
                     .map(own -> figures(List.of(
                             String.valueOf(own.right()),
+                            String.valueOf(own.count(Marks.Verdict.HINTED)),
                             String.valueOf(own.wrong()),
                             String.valueOf(own.skipped()),
                             Marks.percent(own.score()))))

@@ -25,6 +25,8 @@ class RosterTest {
                 "sep=,|Prénom,Nom|Ada,Lovelace|Émile,Borel",
                 "17,Ada Lovelace,A|18,Émile Borel,B",
                 "Ada,Lovelace,a@x.org|Émile,Borel,e@x.org",
+                "Students|Name,Year|Ada Lovelace,2|Émile Borel,3",
+                "Name,Note|Ada\tLovelace,late; ill|Émile Borel,",
                 "Opiskelija;Numero|Ada Lovelace;17|Émile Borel;18",
                 "Name|\" Ada|Lovelace \"|Émile\u00A0Borel"
             })

@@ -65,10 +65,13 @@ public final class DebugCommands {
         Observe.changes(this::noteFork, session.cursorProperty());
     }
 
-    /** Whether the run is one for a model, and its current step passes a test. */
+    /** Whether the run is one for a model, and its current step passes a test. Never in practice mode, where these commands would give the answers. */
     private BooleanBinding isAt(Predicate<Step> test) {
         return Bindings.createBooleanBinding(
-                () -> session.isAt(at -> !at.run().isPlain() && test.test(at.step())), session.cursorProperty());
+                () -> !session.practisingProperty().get()
+                        && session.isAt(at -> !at.run().isPlain() && test.test(at.step())),
+                session.cursorProperty(),
+                session.practisingProperty());
     }
 
     /** The results of two runs that part at an OracleS step, side by side. */

@@ -11,7 +11,6 @@ import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -45,9 +44,8 @@ public final class PlaybackBar extends HBox {
     private final Label title = Widgets.named(Widgets.label("", "step-title"), "step-title");
     private final ProseView narration = Widgets.named(Widgets.styled(new ProseView(), "narration"), "narration");
 
-    /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}, and {@code skip} makes the longer moves. */
-    public PlaybackBar(
-            LearnSession session, BooleanExpression inFront, Runnable practiceStep, Consumer<Runnable> skip) {
+    /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}. */
+    public PlaybackBar(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
         super(18);
         getStyleClass().add("transport");
         BooleanBinding onward = session.canGoOn().and(inFront);
@@ -66,21 +64,21 @@ public final class PlaybackBar extends HBox {
                         "Next Iteration",
                         Feather.CHEVRONS_RIGHT,
                         "Shift+Right",
-                        () -> skip.accept(session::nextIteration),
+                        () -> session.skip(session::nextIteration),
                         onward),
-                move("Run to End", Feather.SKIP_FORWARD, "End", () -> skip.accept(session::toEnd), onward));
+                move("Run to End", Feather.SKIP_FORWARD, "End", () -> session.skip(session::toEnd), onward));
         Runnable toNews = () -> session.cursor().ifPresent(at -> session.runUntil(Stretch.isNewAfter(at), found -> {}));
         news = move(
                 "Next Iteration That Does Something New",
                 Feather.FAST_FORWARD,
                 "Shortcut+Right",
-                () -> skip.accept(toNews),
+                () -> session.skip(toNews),
                 onward);
         play = new Command("Play or Pause", () -> {
                     if (playing.get()) {
                         pause();
                     } else {
-                        skip.accept(() -> playing.set(true));
+                        session.skip(() -> playing.set(true));
                     }
                 })
                 .icon(Feather.PLAY)
@@ -139,6 +137,11 @@ public final class PlaybackBar extends HBox {
             event.consume();
             (event.getCode() == KeyCode.PAGE_DOWN ? forward : back).run();
         }
+    }
+
+    /** Goes to the next iteration that does something new. */
+    public Command news() {
+        return news;
     }
 
     public void pause() {

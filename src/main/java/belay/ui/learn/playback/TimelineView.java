@@ -5,6 +5,7 @@ import belay.diagram.chart.Chart;
 import belay.diagram.chart.Pen;
 import belay.diagram.chart.Trend;
 import belay.io.text.Narrator;
+import belay.ui.common.Command;
 import belay.ui.common.Widgets;
 import belay.ui.graph.ChartView;
 import belay.ui.learn.frame.Frame;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -28,16 +30,19 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The run so far, to click through, and below it how the worst case has moved. */
 public final class TimelineView extends VBox {
 
-    /** What is left of the timeline beside its padding and a scroll bar. */
-    private static final double STRETCH_WIDTH = 142;
+    /** What is left of the timeline, which is wider while it has stretches, beside its padding and a scroll bar. */
+    private static final double STRETCH_WIDTH = 184;
 
     private final LearnSession session;
     private final ListView<Iterations.Entry> list = new ListView<>();
     private final ChartView plot = ChartView.plot("The worst case by iteration");
+    private final Button next;
     private @Nullable Iterations gathered;
     private IntConsumer toggle = step -> {};
 
-    public TimelineView(LearnSession session) {
+    /** {@code news} goes to the next iteration that does something new. */
+    public TimelineView(LearnSession session, Command news) {
+        next = news.iconButton();
         this.session = session;
         getStyleClass().add("timeline");
         list.setId("timeline");
@@ -46,7 +51,11 @@ public final class TimelineView extends VBox {
 
         list.setCellFactory(unused -> new EntryCell());
         VBox footer = Widgets.styled(new VBox(Widgets.caption("Worst case by iteration"), plot), "card-footer");
-        getChildren().addAll(Widgets.header(Widgets.label("Timeline", "card-title")), Widgets.growing(list), footer);
+        getChildren()
+                .addAll(
+                        Widgets.header(Widgets.label("Timeline", "card-title"), Widgets.spacer(), next),
+                        Widgets.growing(list),
+                        footer);
     }
 
     public void show(Frame frame) {
@@ -61,6 +70,9 @@ public final class TimelineView extends VBox {
             list.getItems().setAll(listing.get());
         };
         List<Iterations.Entry> entries = listing.get();
+        boolean folded = entries.stream().anyMatch(Iterations.Entry::isStretch);
+        Widgets.mark(this, "long", folded);
+        Widgets.show(next, folded);
         if (!entries.equals(list.getItems())) {
             list.getItems().setAll(entries);
             IntStream.range(0, entries.size())
@@ -126,7 +138,14 @@ public final class TimelineView extends VBox {
             Widgets.mark(this, "stretch", folds);
             Widgets.mark(this, "step", entry != null && entry.role() == Iterations.Role.STEP);
             Widgets.mark(this, "current", entry != null && entry.isCurrent());
-            Widgets.described(this, entry == null ? "" : entry.fullText());
+            Widgets.described(
+                    this,
+                    entry == null
+                            ? ""
+                            : folds
+                                    ? "Iterations " + entry.number() + " do nothing new. Click to open or fold them."
+                                    : entry.fullText());
+            setAccessibleText(entry == null ? "" : (entry.number() + " " + entry.fullText()).strip());
             if (entry != null) {
                 number.setText(entry.number());
                 range.setText(entry.number());

@@ -20,6 +20,7 @@ import java.util.Set;
 final class PracticeLog {
     private final List<Transcript.Answer> answers = new ArrayList<>();
     private final Set<Hint> hints = new HashSet<>();
+    private final boolean setByName;
     private Assignment assignment;
     private Run run;
     private int reached;
@@ -31,6 +32,7 @@ final class PracticeLog {
         this.run = run;
         this.assignment = assignment;
         this.reached = reached;
+        setByName = isHomework() && !assignment.student().isEmpty();
     }
 
     /** Goes on from a saved practice. */
@@ -52,6 +54,11 @@ final class PracticeLog {
 
     boolean isHomework() {
         return !assignment.exercise().isEmpty();
+    }
+
+    /** Whether it came with a student's name, which then stays. */
+    boolean isSetByName() {
+        return setByName;
     }
 
     /** The furthest step that has been seen. */

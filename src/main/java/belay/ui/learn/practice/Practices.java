@@ -53,6 +53,7 @@ public final class Practices {
                         .filter(unused -> isOn())
                         .map(PracticeLog::run)
                         .orElse(fresh));
+        session.guardSkips(this::skip);
         Observe.changes(this::moved, session.cursorProperty());
         Observe.changes(this::switched, session.practisingProperty());
     }
@@ -199,9 +200,8 @@ public final class Practices {
     }
 
     /** Makes a move that passes over questions. In homework it asks first, as that cannot be undone. */
-    public void skip(Runnable move) {
-        boolean costs =
-                isOn() && log().filter(log -> log.isHomework() && !log.isOver()).isPresent();
+    private void skip(Runnable move) {
+        boolean costs = log().filter(log -> log.isHomework() && !log.isOver()).isPresent();
         if (costs) {
             context.dialogs()
                     .show(
@@ -239,8 +239,9 @@ public final class Practices {
         choices.add(Dialogs.dismiss("Close"));
         // POMCP's run could not be made again from a file.
         if (log.run().sampling().isEmpty()) {
-            body.getChildren().add(Widgets.row(12, Widgets.rigid("Your name"), Widgets.growing(name)));
-            name.setDisable(log.isHomework() && !known.isEmpty());
+            if (!log.isSetByName()) {
+                body.getChildren().add(Widgets.row(12, Widgets.rigid("Your name"), Widgets.growing(name)));
+            }
             choices.add(new Command("Save for the Teacher…", () -> {
                 student = name.getText();
                 log.sign(student);
@@ -249,7 +250,7 @@ public final class Practices {
         }
         context.dialogs()
                 .show(
-                        log.isHomework() ? log.assignment().exercise() : "Your score",
+                        log.isHomework() ? log.assignment().title() : "Your score",
                         body,
                         choices.toArray(Command[]::new));
     }
