@@ -109,8 +109,8 @@ class ExploringTest extends WindowTest {
         clickCell(0, 1);
         click(".palette #key");
         clickCell(1, 0);
-        // Of 36 cells, the key's own cannot be reached without it.
-        assertThat(text("#state-count")).isEqualTo("71 states");
+        // With the key, all 36 cells can be reached. Without it, only the start and the hazard can.
+        assertThat(text("#state-count")).isEqualTo("38 states");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
         click(".segments #play");
