@@ -135,11 +135,13 @@ public final class Dynamics {
 
     private List<Chance> row(Map<String, BigFraction> written, Map<String, Integer> outcomes) {
         BigFraction sum = Rationals.sum(written.values());
-        if (!written.isEmpty() && !sum.equals(BigFraction.ONE)) {
+        boolean exact = sum.equals(BigFraction.ONE);
+        if (!written.isEmpty() && !exact) {
             gaps = gaps.max(RowGaps.ofSum(sum));
         }
         List<Chance> row = new ArrayList<>();
-        written.forEach((name, value) -> row.add(new Chance(requireNonNull(outcomes.get(name)), value.divide(sum))));
+        written.forEach((name, value) ->
+                row.add(new Chance(requireNonNull(outcomes.get(name)), exact ? value : value.divide(sum))));
         row.removeIf(chance -> chance.probability().signum() == 0);
         row.sort(Comparator.comparingInt(Chance::index));
         return List.copyOf(row);

@@ -67,7 +67,25 @@ public final class Rationals {
     }
 
     public static BigFraction sum(Collection<BigFraction> terms) {
-        return terms.stream().reduce(BigFraction.ZERO, BigFraction::add);
+        return plainlySumToOne(terms) ? BigFraction.ONE : terms.stream().reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** Nearly every row of a model does, and to see that in longs is many times faster. It gives up before a product could overflow. */
+    private static boolean plainlySumToOne(Collection<BigFraction> terms) {
+        long numerator = 0;
+        long denominator = 1;
+        for (BigFraction term : terms) {
+            if (Math.max(term.getNumerator().bitLength(), term.getDenominator().bitLength()) > 30
+                    || Math.max(Math.abs(numerator), Math.abs(denominator)) > Integer.MAX_VALUE) {
+                return false;
+            }
+            long own = term.getDenominatorAsLong();
+            numerator = own == denominator
+                    ? numerator + term.getNumeratorAsLong()
+                    : numerator * own + term.getNumeratorAsLong() * denominator;
+            denominator = own == denominator ? own : denominator * own;
+        }
+        return numerator == denominator;
     }
 
     /** The entries that are not 0, in order. */

@@ -28,6 +28,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** A program with its commands compiled: from the values of its variables, it gives the choices. */
 final class NextStateGenerator {
     private static final int MOST_OUTCOMES = 1_000_000;
+    private static final int MOST_ROWS_KEPT = 1000;
 
     private final PrismTokens tokens;
     private final Scope scope;
@@ -37,6 +38,9 @@ final class NextStateGenerator {
     private final List<Variable> variables = new ArrayList<>();
     /** By the number of a command, its guard in each copy of its module. */
     private final Map<Integer, List<Predicate<int[]>>> guards = new HashMap<>();
+
+    /** By command, the last row that summed to 1. Most commands have the same in every state, and adding fractions is slow. */
+    private final Map<Integer, Map<Integer, BigFraction>> exactRows = new HashMap<>();
 
     private final GuardIndex<Command> unlabelled = new GuardIndex<>();
 
@@ -230,7 +234,7 @@ final class NextStateGenerator {
                 probabilities(command, state)
                         .forEach((index, probability) -> earlier.forEach((before, mass) -> later.merge(
                                 IntBuffer.wrap(applied(command.updates().get(index), state, before.array(), set)),
-                                mass.multiply(probability),
+                                mass.equals(BigFraction.ONE) ? probability : mass.multiply(probability),
                                 BigFraction::add)));
             } catch (ArithmeticException e) {
                 throw fault(command.place(), state, String.valueOf(e.getMessage()));
@@ -261,7 +265,19 @@ final class NextStateGenerator {
                 row.put(index, probability);
             }
         }
-        return rowNotes.distribution(row, sum -> fault(command.place(), state, "the probabilities sum " + sum));
+        if (row.equals(exactRows.get(command.number()))) {
+            return row;
+        }
+        Map<Integer, BigFraction> checked =
+                rowNotes.distribution(row, sum -> fault(command.place(), state, "the probabilities sum " + sum));
+        if (checked.equals(row)) {
+            // A model that is written state by state uses each command once, and would only fill the memory.
+            if (exactRows.size() == MOST_ROWS_KEPT) {
+                exactRows.clear();
+            }
+            exactRows.put(command.number(), row);
+        }
+        return checked;
     }
 
     private int[] applied(Update update, int[] state, int[] before, Set<Integer> setByOthers) {

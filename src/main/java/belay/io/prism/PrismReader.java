@@ -231,8 +231,8 @@ public final class PrismReader {
             Map<Integer, BigFraction> row = choices.get(choices.size() - 1).row();
             int ways = chain ? enabled.size() : 1;
             choice.outcomes()
-                    .forEach((to, mass) ->
-                            row.merge(requireNonNull(indices.get(to)), mass.divide(ways), BigFraction::add));
+                    .forEach((to, mass) -> row.merge(
+                            requireNonNull(indices.get(to)), ways == 1 ? mass : mass.divide(ways), BigFraction::add));
         }
         return choices;
     }

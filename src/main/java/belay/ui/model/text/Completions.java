@@ -105,7 +105,7 @@ final class Completions extends VBox {
         for (Map.Entry<String, String> name : offered) {
             HBox row = Widgets.row(
                     18, Widgets.label(name.getKey(), "code"), Widgets.spacer(), Widgets.caption(name.getValue()));
-            Widgets.mark(row, "current", getChildren().size() == index);
+            Widgets.mark(Widgets.styled(row, "offer"), "current", getChildren().size() == index);
             row.setOnMousePressed(event -> take(name.getKey()));
             getChildren().add(row);
         }
