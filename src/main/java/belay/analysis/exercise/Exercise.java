@@ -17,7 +17,10 @@ public record Exercise(Pomdp model, boolean plain) {
     /** A run with no steps yet, with the settings for which every exercise is made. Throws an {@link IllegalArgumentException} for the user. */
     public Run run() {
         if (plain) {
-            return new Run(Target.ofModel(model), Handlers.DEFAULT);
+            Target drawn = Target.ofModel(model);
+            return new Run(
+                    new Target("the language of " + drawn.description(), drawn.letters(), drawn.dfa()),
+                    Handlers.DEFAULT);
         }
         if (model.specifications().isEmpty()) {
             throw new IllegalArgumentException("an exercise needs a formula");

@@ -35,6 +35,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What a student is told, so that a question about a supervisor needs no guess: the numbers, and never what follows from them. */
 final class QuestionFacts {
     private static final int MOST_LISTED = 8;
+    private static final int MOST_EVIDENCE = 4;
     private static final int MOST_RISKS = 14;
     private static final int MOST_HISTORIES = 300;
 
@@ -155,7 +156,7 @@ final class QuestionFacts {
                         : Prose.of("{}. No other {} has one.", weighed(risky, narrator), others);
             }
         }
-        List<Evidence> heaviest = judge.evidence(part).limit(MOST_LISTED).toList();
+        List<Evidence> heaviest = judge.evidence(part).limit(MOST_EVIDENCE).toList();
         BigFraction rest = judge.worstMass(part)
                 .subtract(Rationals.sum(heaviest.stream().map(Evidence::weight).toList()));
         Object more = rest.signum() > 0 ? Prose.of(", and others with {} together", narrator.mass(rest)) : "";

@@ -82,6 +82,15 @@ public record Transcript(Run problem, Assignment assignment, List<Answer> answer
     /** It can be slow. Throws an {@link IllegalArgumentException} for the user if an answer does not fit its run. */
     public Marks replay() {
         List<Marked> marked = new ArrayList<>();
+        return Marks.of(this, retrace(marked), marked);
+    }
+
+    /** The run with the student's choices in it, made no further than the answers need. It can be slow. */
+    public Run course() {
+        return retrace(new ArrayList<>());
+    }
+
+    private Run retrace(List<Marked> marked) {
         Run run = problem.afresh(problem.handler());
         Optional<Question> pending = Optional.empty();
         int pendingAt = -1;
@@ -104,7 +113,7 @@ public record Transcript(Run problem, Assignment assignment, List<Answer> answer
                         "answer " + (marked.size() + 1) + " does not fit the run: " + e.getMessage(), e);
             }
         }
-        return Marks.of(this, run, marked);
+        return run;
     }
 
     private static Question.Mark judge(Question question, String text) {

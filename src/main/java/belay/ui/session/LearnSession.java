@@ -55,6 +55,7 @@ public final class LearnSession {
     private final RunSource source;
     private Consumer<Word> onExplain = word -> {};
     private Consumer<Runnable> beforeSkipping = Runnable::run;
+    private Predicate<Run> practised = any -> false;
 
     /** Where the work under way will lead, so that key presses during it add up. */
     private int wanted;
@@ -141,7 +142,7 @@ public final class LearnSession {
 
     /** How many steps the timeline may list. In practice it must not give the next one away. */
     public int revealed() {
-        return practising.get() ? furthest + 1 : Integer.MAX_VALUE;
+        return practising.get() || run.get().filter(practised).isPresent() ? furthest + 1 : Integer.MAX_VALUE;
     }
 
     public BooleanProperty practisingProperty() {
@@ -214,8 +215,10 @@ public final class LearnSession {
         beforeSkipping.accept(move);
     }
 
-    public void guardSkips(Consumer<Runnable> guard) {
-        beforeSkipping = guard;
+    /** {@code unfinished} says if a run has a practice with questions left, which nothing may give away even when practice mode is off. */
+    public void guard(Consumer<Runnable> skips, Predicate<Run> unfinished) {
+        beforeSkipping = skips;
+        practised = unfinished;
     }
 
     /** Runs in place of any work under way, and reports a failure as the run's. */
@@ -278,7 +281,7 @@ public final class LearnSession {
         furthest = Math.max(furthest, index);
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
         progress.made.set(running.size());
-        if (running.result().isPresent() && !source.hasGuest()) {
+        if (running.result().isPresent() && !source.hasGuest() && !practised.test(running)) {
             finished.set(Optional.of(running));
         }
     }

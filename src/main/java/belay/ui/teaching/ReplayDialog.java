@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
 /** Every answer of a saved practice with its mark, and the questions that were skipped. A click shows the step. {@code resume} goes on with it. */
 record ReplayDialog(LearnSession session, WindowContext context, Marks marks, Consumer<Marks> resume) {
+    private static final double LINE_HEIGHT = 27;
     private static final int MOST_SKIPPED = 200;
 
     void show() {
@@ -52,12 +54,13 @@ record ReplayDialog(LearnSession session, WindowContext context, Marks marks, Co
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(line -> list.getChildren().add(line.getValue()));
         String title = marks.transcript().assignment().title();
-        VBox body = new VBox(
-                10, Widgets.label(marks.summary() + " Click a line to see its step."), Widgets.scrollingList(list));
+        ScrollPane scrolled = Widgets.scrollingList(list);
+        scrolled.setMaxHeight(LINE_HEIGHT * lines.size() + 8);
+        VBox body = new VBox(10, Widgets.label(marks.summary() + " Click a line to see its step."), scrolled);
         Command close = Dialogs.dismiss("Close");
         Command[] choices = marks.count(Marks.Verdict.UNREACHED) > 0
                 ? new Command[] {
-                    new Command("Go On with It", () -> {
+                    new Command("Go On Practising", () -> {
                         closeAll();
                         resume.accept(marks);
                     }),

@@ -42,6 +42,7 @@ public final class TeachingCommands {
     private final LearnSession session;
     private final WindowContext context;
     private final FileCommands files;
+    private final Document document;
     private final Practices practices;
     private final ObjectProperty<Optional<MarksDialog>> marked = new SimpleObjectProperty<>(Optional.empty());
     private final Lazy<LanguageBar> bar;
@@ -51,6 +52,7 @@ public final class TeachingCommands {
     public TeachingCommands(
             LearnSession session, Document document, WindowContext context, FileCommands files, Practices practices) {
         this.practices = practices;
+        this.document = document;
         files.setReaders(this::noticeExercise, this::openPractice);
         this.session = session;
         this.context = context;
@@ -71,10 +73,12 @@ public final class TeachingCommands {
     }
 
     private void noticeExercise(ModelFile model) {
-        background.run(
-                () -> ExerciseJson.read(model),
-                found -> found.ifPresent(own -> practices.begin(own.exercise(), own.assignment())),
-                files::refuse);
+        background.run(() -> ExerciseJson.read(model), found -> found.ifPresent(this::begin), files::refuse);
+    }
+
+    /** The model is parted from its file, since saving it there would lose whose exercise it is. */
+    private void begin(ExerciseJson.Opened opened) {
+        files.begin(document.model(), Page.LEARN, () -> practices.begin(opened.exercise(), opened.assignment()));
     }
 
     /** Returns false if the text of the file is no practice. */

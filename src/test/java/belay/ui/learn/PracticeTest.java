@@ -2,9 +2,11 @@ package belay.ui.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.api.Coursework;
 import belay.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -275,5 +277,22 @@ class PracticeTest extends WindowTest {
         menu("Mark a Folder…");
         assertThat(text("#marked-0")).matches("Ada Lovelace Exercise 1 0 1 \\d+ 0%");
         assertThat(text("#hardest")).contains("Filling cells");
+    }
+
+    @Test
+    void aPlainExerciseKeepsItsSecretsWithPracticeOffAndGoesOnFromItsFile() {
+        Coursework.plain(2).saveWorksheets(folder, 1, List.of("Ada"), false, warning -> {});
+        open(folder.resolve("Ada-exercise-1.json"));
+        toTheQuestion();
+        click("#show-me");
+        toTheQuestion();
+        keys(KeyCode.CONTROL, KeyCode.T);
+        chosen = folder.resolve("saved.json");
+        click("#save-for-the-teacher");
+        assertThat(text(".timeline")).endsWith("Fill cells");
+        menu("Open…");
+        click(".dialog-sheet #go-on-practising");
+        assertThat(text("#step-title")).endsWith("Fill cells");
+        assertThat(text("#homework")).contains("Exercise 1 for Ada", "first try");
     }
 }

@@ -21,15 +21,20 @@ public final class ShorterRunOffer {
     private boolean tried;
     private boolean declined;
     private String message = "";
-    private Optional<Trials> found = Optional.empty();
-
-    /** {@code own} is how the run in sight would end, if that is known. */
-    private record Trials(ShorterRun shorter, Optional<ShorterRun> own) {}
+    private boolean costed;
+    private Optional<ShorterRun> found = Optional.empty();
+    /** How the run in sight would end. */
+    private Optional<ShorterRun> foreseen = Optional.empty();
 
     public ShorterRunOffer(LearnSession session) {
         this.session = session;
         Observe.changes(this::forget, session.runProperty());
-        Observe.changes(this::refresh, session.madeProperty(), session.staleProperty(), session.practisingProperty());
+        Observe.changes(
+                this::refresh,
+                session.madeProperty(),
+                session.staleProperty(),
+                session.practisingProperty(),
+                session.busyProperty());
     }
 
     public Node banner() {
@@ -40,7 +45,9 @@ public final class ShorterRunOffer {
         background.cancel();
         tried = false;
         declined = false;
+        costed = false;
         found = Optional.empty();
+        foreseen = Optional.empty();
         refresh();
     }
 
@@ -51,27 +58,43 @@ public final class ShorterRunOffer {
                         && !session.staleProperty().get()
                         && !session.practisingProperty().get())
                 .orElse(null);
-        int made = session.latestIteration().orElse(0);
-        if (run != null && !tried && made > ShorterRun.LONG_RUN) {
-            tried = true;
-            background.<Trials>stream(
-                    deliver -> ShorterRun.than(run).ifPresent(shorter -> {
-                        deliver.accept(new Trials(shorter, Optional.empty()));
-                        deliver.accept(new Trials(
-                                shorter,
-                                ShorterRun.of(run).or(() -> run.isFork() ? Optional.empty() : ShorterRun.own(run))));
-                    }),
-                    trials -> {
-                        found = Optional.of(trials);
-                        refresh();
-                    });
+        if (run == null) {
+            banner.hide();
+            return;
         }
-        Optional<ShorterRun> own =
-                Optional.ofNullable(run).flatMap(ShorterRun::of).or(() -> found.flatMap(Trials::own));
-        found.map(Trials::shorter)
-                .filter(shorter -> run != null
-                        && shorter.isWorthIt(own.map(ShorterRun::iterations).orElse(made)))
+        int made = session.latestIteration().orElse(0);
+        search(run, made);
+        Optional<ShorterRun> own = ShorterRun.of(run).or(() -> foreseen);
+        found.filter(shorter ->
+                        shorter.isWorthIt(own.map(ShorterRun::iterations).orElse(made)))
                 .ifPresentOrElse(shorter -> offer(shorter, own), banner::hide);
+    }
+
+    /** The cost is known once the long run has ended. While the user steps through it, a copy is run to the end. */
+    private void search(Run run, int made) {
+        if (!tried && made > ShorterRun.LONG_RUN) {
+            tried = true;
+            background.run(
+                    () -> ShorterRun.than(run),
+                    shorter -> {
+                        found = shorter;
+                        refresh();
+                    },
+                    failure -> {});
+        } else if (found.isPresent()
+                && !costed
+                && !run.isOver()
+                && !run.isFork()
+                && !session.busyProperty().get()) {
+            costed = true;
+            background.run(
+                    () -> ShorterRun.own(run),
+                    own -> {
+                        foreseen = own;
+                        refresh();
+                    },
+                    failure -> {});
+        }
     }
 
     /** A banner that is up is left alone, so that its buttons can be clicked while the run goes on. */

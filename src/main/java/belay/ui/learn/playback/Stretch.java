@@ -65,8 +65,8 @@ record Stretch(List<Step> ends) {
                 default -> "The teacher objects";
             };
             if (!own.isEmpty()) {
-                clauses.add(
-                        deed + " " + (own.size() == 1 ? "once" : own.size() == 2 ? "twice" : own.size() + " times"));
+                clauses.add(deed + " "
+                        + (own.size() == 1 ? "once" : own.size() == 2 ? "twice" : own.size() + "\u00A0times"));
             }
         }
         byOracle.getOrDefault('S', List.of()).stream()
@@ -114,7 +114,7 @@ record Stretch(List<Step> ends) {
                                         .mapToInt(List::size)
                                         .sum(),
                                 "observation")
-                : Prose.list(phrases).toString();
+                : phrases.stream().map(Prose::toString).collect(Collectors.joining(", and "));
     }
 
     private static String either(List<String> names, String noun) {

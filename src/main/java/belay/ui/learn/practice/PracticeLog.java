@@ -1,7 +1,6 @@
 package belay.ui.learn.practice;
 
 import belay.io.practice.Assignment;
-import belay.io.practice.Marks;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.synthesis.Run;
@@ -36,9 +35,9 @@ final class PracticeLog {
     }
 
     /** Goes on from a saved practice. */
-    PracticeLog(Marks marks) {
-        this(marks.run(), marks.transcript().assignment(), marks.transcript().furthest());
-        answers.addAll(marks.transcript().answers());
+    PracticeLog(Transcript transcript, Run course) {
+        this(course, transcript.assignment(), transcript.furthest());
+        answers.addAll(transcript.answers());
         answers.stream().filter(Transcript.Answer::hinted).forEach(answer -> hint(answer.step(), answer.topic()));
         saved = answers.size();
     }

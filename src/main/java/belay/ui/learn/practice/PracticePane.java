@@ -159,7 +159,7 @@ public final class PracticePane extends VBox {
                             Widgets.smallButton("Hint", this::hint), "Hint: a right answer after it counts half"),
                     Widgets.described(
                             Widgets.smallButton("Show me", this::giveUp), "Show me: the question counts as skipped"));
-            getChildren().addAll(given, help, same);
+            getChildren().addAll(help, given, same);
         }
         asking.set(true);
         String button = asked.blanks().isEmpty() ? ".button" : ".toggle-button";

@@ -53,7 +53,7 @@ public final class Practices {
                         .filter(unused -> isOn())
                         .map(PracticeLog::run)
                         .orElse(fresh));
-        session.guardSkips(this::skip);
+        session.guard(this::skip, run -> logOf(run).filter(log -> !log.isOver()).isPresent());
         Observe.changes(this::moved, session.cursorProperty());
         Observe.changes(this::switched, session.practisingProperty());
     }
@@ -75,6 +75,7 @@ public final class Practices {
 
     private void switched() {
         if (!isOn()) {
+            arriving = false;
             practised.ifPresent(this::summarise);
             practised = Optional.empty();
             showBanner();
@@ -133,7 +134,10 @@ public final class Practices {
 
     /** Goes on with a saved practice. */
     public void resume(Marks marks) {
-        open(new PracticeLog(marks));
+        marking.run(
+                marks.transcript()::course,
+                run -> open(new PracticeLog(marks.transcript(), run)),
+                context::tellFailure);
     }
 
     private void open(PracticeLog opened) {
@@ -189,8 +193,10 @@ public final class Practices {
             state = "You have come to its end.";
         } else if (!isOn()) {
             state = "Practice mode is off, so the steps that you see count as skipped.";
-            commands.add(new Command(
-                    "Go On Practising", () -> session.practisingProperty().set(true)));
+            commands.add(new Command("Go On Practising", () -> {
+                session.practisingProperty().set(true);
+                session.goTo(log.reached());
+            }));
         } else if (behind) {
             state = "You have seen this step, so its questions no longer count.";
             commands.add(new Command("Go to the Open Question", () -> session.goTo(log.reached())));

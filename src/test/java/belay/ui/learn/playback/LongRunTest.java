@@ -46,9 +46,9 @@ class LongRunTest {
                 .containsExactly(
                         "", "1", "2", "3", "4", "5", "6", "7–13", "14", "15–32", "33", "34–91", "92", "93–110", "111",
                         "");
-        assertThat(entries.get(7).text()).contains("7 times", "rises from 0.47 to 0.5");
+        assertThat(entries.get(7).text()).contains("7\u00A0times", "rises from 0.47 to 0.5");
         assertThat(entries.get(11).text())
-                .contains("53 times; OracleB finds a dead end 5 times", "rises from 0.72 to 0.87");
+                .contains("53\u00A0times; OracleB finds a dead end 5\u00A0times", "rises from 0.72 to 0.87");
         iterations.toggle(entries.get(7).target());
         assertThat(iterations.entries(0, narrator)).hasSize(entries.size() + 7);
         int from = iterations.endOf(33);
