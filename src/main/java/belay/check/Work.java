@@ -132,7 +132,7 @@ public final class Work {
      * Runs one job on this thread and one on another. If either stops, so does the other, before this returns. {@linkplain #within Within a
      * limit} they take turns on this thread, so that both count, and in the same order every time.
      */
-    static void both(Runnable first, Runnable second) {
+    public static void both(Runnable first, Runnable second) {
         if (isLimited()) {
             first.run();
             second.run();

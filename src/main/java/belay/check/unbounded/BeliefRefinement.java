@@ -1,37 +1,63 @@
 package belay.check.unbounded;
 
+import belay.automaton.Dfa;
 import belay.check.Work;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Closes in on one extreme from both sides, a round at a time. Each round does about twice the work of the last. */
+/** Closes in on one extreme from both sides, a round at a time. In a long round, each side has a core. */
 final class BeliefRefinement {
-    private static final int FIRST_EXPANSIONS = 200;
     private static final double MAX_TOLERANCE = 1e-3;
     private static final double MIN_TOLERANCE = 1e-13;
     private static final long ITERATION_WORK_LIMIT = 1L << 36;
 
-    /** A move that seems worse than the best makes what follows it this much less urgent. */
-    private static final double SUBOPTIMAL_PRIORITY = 0.01;
+    /** The first rounds run on one thread with work that is counted, so that a small problem always gets the same answer. */
+    private static final int COUNTED_ROUNDS = 4;
 
-    private static final Comparator<Candidate> URGENT_FIRST = Comparator.comparingDouble(own -> -own.priority());
+    private static final long FIRST_TRIALS_WORK_LIMIT = 300_000;
+
+    /** Of the work of trials, how much buys one edge of a controller's evaluation. */
+    private static final int WORK_PER_EDGE = 600;
+
+    private static final long LEAST_EDGES = 30_000;
+    private static final long MOST_EDGES = 12_000_000;
+
+    /** The shares of the loss that it may have, by which a smaller controller is tried. */
+    private static final double[] SLACKS = {100, 10, 1, 0};
 
     private final GoalPomdp pomdp;
     private final Optimisation target;
-    private final BeliefExploration beliefs;
-    private Enclosure known;
+    private final Relaxation relaxation;
+    private @Nullable AlphaVectors vectors;
+    private @Nullable Trials trials;
+    private volatile Enclosure known;
+    private final Object turn = new Object();
+
+    /** By state, the value of the worst controller that sees it. */
+    private double[] floor = {};
+
     private double finest;
     private long workLimit = 5_000_000;
+    private int round;
+    private long evaluatedAt;
 
-    private record Candidate(int state, double priority) {}
+    /** The best controller that has been evaluated as a whole. */
+    private PolicyGraph.@Nullable Evaluated evaluated;
 
     BeliefRefinement(GoalPomdp pomdp, Optimisation target, double precision) {
         this.pomdp = pomdp;
         this.target = target;
-        beliefs = new BeliefExploration(pomdp);
+        relaxation = new Relaxation(pomdp, target);
         known = new Enclosure(0, target.ceiling());
         finest = Math.min(MAX_TOLERANCE, precision / 8);
     }
@@ -47,90 +73,152 @@ final class BeliefRefinement {
 
     /** {@code goOn} is asked after each gain, and ends the round by returning false. */
     void refine(BooleanSupplier goOn) {
-        BitSet frontier = new BitSet();
-        Mdp.Unfolded relaxation = Mdp.unfold((belief, number) -> {
-            Choice[] moves = beliefs.moves(belief.intValue());
-            if (moves.length == 0) {
-                frontier.set(number.applyAsInt(belief));
-                moves = new Choice[] {beliefs.revealed(belief.intValue())};
-            }
-            return Choice.renumbered(moves, next -> number.applyAsInt((long) next));
-        });
-        double gap = known.high() / known.low() - 1;
-        double tolerance = frontier.isEmpty()
-                ? finest
-                : Math.max(finest, gap < 1 ? Math.min(MAX_TOLERANCE, gap / 100) : MAX_TOLERANCE);
-        OptimisticValueIteration relaxed = new OptimisticValueIteration(relaxation.mdp(), target)
-                .refine(tolerance, workLimit, target.maximises() || frontier.isEmpty());
-        known = known.narrowedBy(frontier.isEmpty() ? relaxed.atStart() : side(relaxed.atStart(), target.maximises()));
+        synchronized (turn) {
+            nextRound(goOn);
+        }
+    }
+
+    private void nextRound(BooleanSupplier goOn) {
+        Enclosure before = known;
+        boolean grew = pomdp.hidesState();
+        if (!pomdp.hidesState()) {
+            narrow(relaxation.solve(finest, workLimit, true));
+        } else if (round == 0) {
+            narrow(relaxation.solve(MAX_TOLERANCE / 100, workLimit, false));
+            floor = new OptimisticValueIteration(pomdp.fullyObserved(), target.opposite(), new double[0])
+                    .prove(-target.sign(), MAX_TOLERANCE / 100, workLimit);
+            achieve(floor[Mdp.START]);
+        } else {
+            grew = bothSides(goOn);
+        }
+        round++;
         if (!goOn.getAsBoolean()) {
             return;
         }
-        if (!frontier.isEmpty()) {
-            Mdp chain = new FiniteStateController(pomdp, beliefs, target, tolerance, workLimit).chain();
-            OptimisticValueIteration achieved =
-                    new OptimisticValueIteration(chain, target).refine(tolerance, workLimit, !target.maximises());
-            known = known.narrowedBy(side(achieved.atStart(), !target.maximises()));
-            if (!goOn.getAsBoolean()) {
-                return;
-            }
-        }
-        boolean grew = explore(relaxation, frontier, relaxed);
-        finest = Math.max(MIN_TOLERANCE, finest / (grew ? 2 : 16));
+        grew |= pomdp.hidesState() && known.high() - known.low() < 0.9999 * (before.high() - before.low());
+        finest = Math.max(MIN_TOLERANCE, finest / (grew ? 1 : 16));
         workLimit = grew ? Math.min(ITERATION_WORK_LIMIT / 16, workLimit * 3 / 2) : 4 * workLimit;
     }
 
-    private Enclosure side(Enclosure found, boolean upper) {
-        return upper ? new Enclosure(0, found.high()) : new Enclosure(found.low(), target.ceiling());
+    private synchronized void narrow(Enclosure found) {
+        known = known.narrowedBy(found);
     }
 
-    /** Expands the frontier where the relaxation's best play is likeliest to meet it, and gains most by the relaxing. */
-    private boolean explore(Mdp.Unfolded relaxation, BitSet frontier, OptimisticValueIteration relaxed) {
-        Queue<Candidate> candidates = new PriorityQueue<>(URGENT_FIRST);
-        double[] reach = likeliestPaths(relaxation.mdp(), relaxed);
-        frontier.stream().forEach(state -> {
-            Choice revealed = relaxation.mdp().moves(state)[0];
-            int belief = relaxation.keys().get(state).intValue();
-            boolean hasNeighbour =
-                    revealed.targets().length > beliefs.belief(belief).size();
-            candidates.add(new Candidate(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities()[0] : 1)));
+    private void achieve(double value) {
+        narrow(target.maximises() ? new Enclosure(value, target.ceiling()) : new Enclosure(0, value));
+    }
+
+    /** The relative error that an iteration may add. */
+    private double tolerance() {
+        double gap = known.high() / known.low() - 1;
+        return Math.max(MIN_TOLERANCE, gap < 1 ? Math.min(MAX_TOLERANCE, gap / 300) : MAX_TOLERANCE);
+    }
+
+    private double width() {
+        return Math.min(known.high() - known.low(), relaxation.farBeyond() / 1000);
+    }
+
+    private boolean bothSides(BooleanSupplier goOn) {
+        AlphaVectors plans = vectors == null ? new AlphaVectors(pomdp, target, floor, relaxation.farBeyond()) : vectors;
+        Trials runs = trials == null ? new Trials(plans, pomdp.blocks().get(0), relaxation.policy()) : trials;
+        vectors = plans;
+        trials = runs;
+        double tolerance = tolerance();
+        List<SparseBelief> visited = relaxation.visited();
+        ToDoubleFunction<SparseBelief> achieved = plans.snapshot();
+        AtomicBoolean grew = new AtomicBoolean();
+        AtomicBoolean done = new AtomicBoolean();
+        Runnable optimistic = () -> {
+            grew.set(relaxation.refine(achieved));
+            narrow(relaxation.solve(tolerance, workLimit, false));
+            done.set(true);
+        };
+        long least = plans.work() + (FIRST_TRIALS_WORK_LIMIT << Math.min(round, 4));
+        Runnable achievable = () -> {
+            while (plans.work() < least || !done.get()) {
+                runs.run(visited, width() * Math.max(target.leak(), 0.01) / 100);
+                if (plans.areProved()) {
+                    achieve(plans.atStart().values[0]);
+                }
+            }
+        };
+        if (round < COUNTED_ROUNDS) {
+            optimistic.run();
+            achievable.run();
+        } else {
+            Work.both(optimistic, achievable);
+        }
+        if (goOn.getAsBoolean()) {
+            evaluate(plans);
+        }
+        return grew.get();
+    }
+
+    /** Cycles give at once the values that backups only approach. */
+    private void evaluate(AlphaVectors plans) {
+        long edges = Math.min(
+                MOST_EDGES, LEAST_EDGES + 20L * pomdp.stateCount() + (plans.work() - evaluatedAt) / WORK_PER_EDGE);
+        long spent = evaluatedAt;
+        evaluate(relaxation, plans, edges);
+        if (!evaluate(new GreedyGraph(plans, target, 0), plans, edges)) {
+            // A smaller graph is worth having, but the work goes on adding up towards the full one.
+            evaluate(new GreedyGraph(plans, target, width() / (round % 2 == 0 ? 10 : 100)), plans, edges);
+            evaluatedAt = spent;
+        }
+    }
+
+    /** Returns whether the graph was small enough. */
+    private boolean evaluate(PolicyGraph<?> graph, AlphaVectors plans, long edges) {
+        Optional<PolicyGraph.Evaluated> result = graph.evaluate(target, pomdp.error(), tolerance(), edges);
+        result.ifPresent(found -> {
+            evaluatedAt = plans.work();
+            if (evaluated == null || target.direction().lead(found.value(), evaluated.value()) > 0) {
+                evaluated = found;
+            }
+            achieve(found.value());
+            plans.adopt(found.plans());
         });
-        int before = beliefs.expandedCount();
-        while (!candidates.isEmpty() && beliefs.expandedCount() < 2 * before + FIRST_EXPANSIONS) {
-            Candidate candidate = candidates.remove();
-            if (beliefs.expand(candidate.state())) {
-                for (Choice move : beliefs.moves(candidate.state())) {
-                    for (int edge = 0; edge < move.targets().length; edge++) {
-                        candidates.add(new Candidate(
-                                move.targets()[edge], candidate.priority() * move.probabilities()[edge] / 2));
-                    }
-                }
-            }
-        }
-        return beliefs.expandedCount() > before;
+        return result.isPresent();
     }
 
-    /** The probability of the likeliest path to each state, by Dijkstra's algorithm. */
-    private static double[] likeliestPaths(Mdp mdp, OptimisticValueIteration relaxed) {
-        double[] reach = new double[mdp.size()];
-        reach[Mdp.START] = 1;
-        Queue<Candidate> candidates = new PriorityQueue<>(URGENT_FIRST);
-        candidates.add(new Candidate(Mdp.START, 1));
-        while (!candidates.isEmpty()) {
-            Work.checkpoint();
-            Candidate candidate = candidates.remove();
-            for (Choice move :
-                    candidate.priority() < reach[candidate.state()] ? new Choice[0] : mdp.moves(candidate.state())) {
-                double taken = candidate.priority()
-                        * (relaxed.seemsBest(candidate.state(), move, MAX_TOLERANCE) ? 1 : SUBOPTIMAL_PRIORITY);
-                for (int edge = 0; edge < move.targets().length; edge++) {
-                    if (taken * move.probabilities()[edge] > reach[move.targets()[edge]]) {
-                        reach[move.targets()[edge]] = taken * move.probabilities()[edge];
-                        candidates.add(new Candidate(move.targets()[edge], reach[move.targets()[edge]]));
-                    }
-                }
-            }
+    /** An automaton that enables one action, and a value that it is proved to achieve. */
+    record Achiever(Dfa automaton, double value) {}
+
+    /** The smallest that is found whose value is about the achievable end. It waits for a round that is under way. */
+    Optional<Achiever> controller(double affordable) {
+        synchronized (turn) {
+            return round == 0 ? Optional.empty() : smallest(affordable);
         }
-        return reach;
+    }
+
+    private Optional<Achiever> smallest(double affordable) {
+        double loss = Math.max(affordable, width() / 100);
+        double end = target.maximises() ? known.low() : known.high();
+        AlphaVectors plans = vectors;
+        List<PolicyGraph.Evaluated> options = new ArrayList<>();
+        Predicate<PolicyGraph.Evaluated> suffices =
+                own -> own.value() == end || target.direction().lead(end, own.value()) <= loss;
+        Stream<PolicyGraph<?>> graphs = plans == null
+                ? Stream.of(relaxation)
+                : DoubleStream.of(SLACKS).mapToObj(share -> new GreedyGraph(plans, target, share * loss));
+        double tolerance = Math.max(
+                MIN_TOLERANCE,
+                Math.min(tolerance(), loss / 20 / Math.max(Double.MIN_NORMAL, Math.min(end, relaxation.farBeyond()))));
+        for (Iterator<PolicyGraph<?>> each = graphs.iterator();
+                each.hasNext() && options.stream().noneMatch(suffices); ) {
+            each.next().evaluate(target, pomdp.error(), tolerance, MOST_EDGES).ifPresent(options::add);
+        }
+        Stream.ofNullable(evaluated).forEach(options::add);
+        if (plans != null && plans.areProved()) {
+            options.add(new PolicyGraph.Evaluated(List.of(plans.atStart()), plans.atStart().values[0]));
+        }
+        options.sort(Comparator.comparingDouble(
+                own -> suffices.test(own) ? Double.NEGATIVE_INFINITY : -target.sign() * own.value()));
+        return options.stream()
+                .flatMap(own ->
+                        PlanAutomaton.of(own.plans().get(0), pomdp.alphabet())
+                                .map(dfa -> new Achiever(dfa, own.value()))
+                                .stream())
+                .findFirst();
     }
 }

@@ -1,38 +1,37 @@
 package belay.check.unbounded;
 
-import belay.check.product.ExactBelief;
-import belay.check.product.ExactRow;
-import com.google.common.primitives.Ints;
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
 
-/** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
+/**
+ * One choice of an {@link Mdp}, whose true probabilities sum to 1.
+ *
+ * @param error the share by which each number may be off, besides a few roundings
+ * @param spill by how much the probabilities may sum to more or less than that allows. Each then errs towards the optimistic side
+ */
 @SuppressWarnings("ArrayRecordComponent")
-record Choice(double reward, int[] targets, double[] probabilities) {
-
-    /** The weights are positive, and sum to {@code total}. */
-    static Choice of(double reward, Map<Integer, BigInteger> weights, BigInteger total) {
-        DoubleStream shares = weights.values().stream().mapToDouble(weight -> ExactBelief.ratio(weight, total));
-        return new Choice(reward, Ints.toArray(weights.keySet()), shares.toArray());
-    }
-
-    static Choice of(ExactRow row) {
-        Map<Integer, BigInteger> weights = new TreeMap<>();
-        row.flows().forEach(flow -> weights.put(flow.target(), flow.weight()));
-        return of(ExactBelief.ratio(row.cost(), row.denominator()), weights, row.denominator());
+record Choice(double reward, int[] targets, double[] probabilities, double error, double spill) {
+    /** One that surely leads to a state, and earns nothing. */
+    static Choice to(int target) {
+        return new Choice(0, new int[] {target}, new double[] {1}, 0, 0);
     }
 
     Choice renumbered(IntUnaryOperator number) {
-        return new Choice(reward, Arrays.stream(targets).map(number).toArray(), probabilities);
+        return new Choice(reward, Arrays.stream(targets).map(number).toArray(), probabilities, error, spill);
     }
 
-    static Choice[] renumbered(Choice[] moves, IntUnaryOperator number) {
-        return Arrays.stream(moves).map(move -> move.renumbered(number)).toArray(Choice[]::new);
+    Choice earning(double other) {
+        return new Choice(other, targets, probabilities, error, spill);
+    }
+
+    /** Its value, with no care for rounding. */
+    double estimate(double[] values) {
+        double sum = reward;
+        for (int edge = 0; edge < targets.length; edge++) {
+            sum += probabilities[edge] * values[targets[edge]];
+        }
+        return sum;
     }
 
     boolean staysIn(IntPredicate region) {
@@ -42,5 +41,33 @@ record Choice(double reward, int[] targets, double[] probabilities) {
             }
         }
         return true;
+    }
+
+    /** Adds up the edges of one choice after another. */
+    static final class Builder {
+        private double[] masses = new double[0];
+        private int[] targets = new int[16];
+        private int count;
+
+        void add(int target, double mass) {
+            if (mass > 0) {
+                masses = target < masses.length ? masses : Arrays.copyOf(masses, 2 * target + 16);
+                if (masses[target] == 0) {
+                    targets = count < targets.length ? targets : Arrays.copyOf(targets, 2 * count);
+                    targets[count++] = target;
+                }
+                masses[target] += mass;
+            }
+        }
+
+        Choice build(double reward, double error, double spill) {
+            double[] probabilities = new double[count];
+            for (int edge = 0; edge < count; edge++) {
+                probabilities[edge] = masses[targets[edge]];
+                masses[targets[edge]] = 0;
+            }
+            count = 0;
+            return new Choice(reward, Arrays.copyOf(targets, probabilities.length), probabilities, error, spill);
+        }
     }
 }

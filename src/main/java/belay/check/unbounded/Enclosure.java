@@ -15,7 +15,7 @@ public record Enclosure(double low, double high) {
 
     /** Whether its width is at most this share of the value. */
     public boolean isWithin(double precision) {
-        return isExact() || high - low <= precision * low + NEGLIGIBLE;
+        return isExact() || high - low <= precision * Math.max(0, Math.max(low, -high)) + NEGLIGIBLE;
     }
 
     /** Whether the value meets a bound, if that is the same at both ends. */
@@ -24,7 +24,9 @@ public record Enclosure(double low, double high) {
     }
 
     private static boolean meets(Bound bound, double end) {
-        return Double.isInfinite(end) ? !bound.comparison().isUpperBound() : bound.isMetBy(BigFraction.from(end));
+        return Double.isInfinite(end)
+                ? bound.comparison().isUpperBound() == end < 0
+                : bound.isMetBy(BigFraction.from(end));
     }
 
     Enclosure narrowedBy(Enclosure other) {

@@ -2,20 +2,16 @@ package belay.check.unbounded;
 
 import belay.check.Work;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A finite MDP, and what can be told from its edges alone. Its two sinks have no moves, and every other state has some. */
 final class Mdp {
@@ -27,13 +23,16 @@ final class Mdp {
 
     static final int START = 2;
 
+    private static final int MOST_SWEEPS = 1000;
+    private static final long VISITS_WORK_LIMIT = 20_000_000;
+
+    /** Less than this counts as no visit. */
+    private static final double UNVISITED = 1e-14;
+
     private final List<Choice[]> moves;
 
     /** By target: the state and the index of each move that can lead there, in turn. */
-    private final int[][] sources;
-
-    /** An MDP, and what each of its states stands for. The sinks stand for their own numbers. */
-    record Unfolded(Mdp mdp, List<Long> keys) {}
+    private int @Nullable [][] sources;
 
     /** Says which choices of a state may be used. */
     @FunctionalInterface
@@ -43,10 +42,26 @@ final class Mdp {
 
     Mdp(List<Choice[]> moves) {
         this.moves = moves;
+    }
+
+    /** For a controller that sees the state. */
+    static Mdp of(List<Row[]> rows, double error) {
+        Choice.Builder edges = new Choice.Builder();
+        return new Mdp(rows.stream()
+                .map(own -> Stream.of(own).map(row -> row.choice(edges, error)).toArray(Choice[]::new))
+                .toList());
+    }
+
+    private int[][] findSources() {
         int[] counts = new int[moves.size()];
-        moves.forEach(own ->
-                Stream.of(own).forEach(move -> Arrays.stream(move.targets()).forEach(target -> counts[target] += 2)));
-        sources = new int[moves.size()][];
+        for (Choice[] own : moves) {
+            for (Choice move : own) {
+                for (int target : move.targets()) {
+                    counts[target] += 2;
+                }
+            }
+        }
+        int[][] sources = new int[moves.size()][];
         Arrays.setAll(sources, state -> new int[counts[state]]);
         for (int state = 0; state < moves.size(); state++) {
             Work.checkpoint();
@@ -57,30 +72,7 @@ final class Mdp {
                 }
             }
         }
-    }
-
-    /**
-     * All that can be reached from the key {@link #START}.
-     *
-     * @param movesOf is given a key, and a function that gives any key its state's number
-     */
-    static Unfolded unfold(BiFunction<Long, ToIntFunction<Long>, Choice[]> movesOf) {
-        List<Long> keys = new ArrayList<>();
-        Map<Long, Integer> numbers = new HashMap<>();
-        ToIntFunction<Long> number = key -> numbers.computeIfAbsent(key, added -> {
-            keys.add(added);
-            return keys.size() - 1;
-        });
-        for (long key = GOAL; key <= START; key++) {
-            keys.add(key);
-            numbers.put(key, (int) key);
-        }
-        List<Choice[]> moves = new ArrayList<>(List.of(new Choice[0], new Choice[0]));
-        while (moves.size() < keys.size()) {
-            Work.checkpoint();
-            moves.add(movesOf.apply(keys.get(moves.size()), number));
-        }
-        return new Unfolded(new Mdp(moves), keys);
+        return sources;
     }
 
     int size() {
@@ -107,6 +99,11 @@ final class Mdp {
         return rest;
     }
 
+    /** The states with a move that earns something. */
+    BitSet earning() {
+        return where(state -> Stream.of(moves(state)).anyMatch(move -> move.reward() != 0));
+    }
+
     /** The states from which some policy can reach these. */
     BitSet canReach(BitSet targets) {
         return attract(targets, (state, choice) -> true, new int[size()]);
@@ -114,6 +111,7 @@ final class Mdp {
 
     /** The same by allowed moves. For each state that is added, {@code policy} gets a move that can lead closer. */
     BitSet attract(BitSet targets, Allowed allowed, int[] policy) {
+        sources = sources == null ? findSources() : sources;
         BitSet found = (BitSet) targets.clone();
         Deque<Integer> queue = new ArrayDeque<>(targets.stream().boxed().toList());
         while (!queue.isEmpty()) {
@@ -175,5 +173,38 @@ final class Mdp {
             }
             count = components.size();
         }
+    }
+
+    /** The allowed moves that a policy can take for ever. */
+    Allowed recurrentMoves(Predicate<Choice> allowed) {
+        int[] part = endComponents(where(state -> state >= START), allowed);
+        return (state, choice) ->
+                allowed.test(moves(state)[choice]) && moves(state)[choice].staysIn(next -> part[next] == part[state]);
+    }
+
+    /** By state, about how often a policy comes to it. In a long run, only the first part is counted. */
+    double[] visits(int[] policy) {
+        double[] visits = new double[size()];
+        double[] waiting = new double[size()];
+        waiting[START] = 1;
+        long work = 0;
+        for (int sweep = 0;
+                sweep < MOST_SWEEPS && work < VISITS_WORK_LIMIT + 50L * size() && waiting[GOAL] + waiting[MISS] < 0.995;
+                sweep++) {
+            Work.checkpoint();
+            for (int state = START; state < size(); state++) {
+                double mass = waiting[state];
+                if (mass > (visits[state] == 0 ? UNVISITED : visits[state] / 1000)) {
+                    Choice move = moves(state)[policy[state]];
+                    waiting[state] = 0;
+                    visits[state] += mass;
+                    work += move.targets().length;
+                    for (int edge = 0; edge < move.targets().length; edge++) {
+                        waiting[move.targets()[edge]] += mass * move.probabilities()[edge];
+                    }
+                }
+            }
+        }
+        return visits;
     }
 }

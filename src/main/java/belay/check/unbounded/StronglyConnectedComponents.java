@@ -1,6 +1,7 @@
 package belay.check.unbounded;
 
 import belay.check.Work;
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tarjan's algorithm, with a stack of its own. */
@@ -82,7 +82,7 @@ final class StronglyConnectedComponents {
         order[state] = ++met;
         lowest[state] = met;
         waiting[waitingCount] = state;
-        IntStream targets = moves.apply(state).flatMapToInt(move -> Arrays.stream(move.targets()));
-        return new Visit(state, targets.toArray(), waitingCount++);
+        int[][] targets = moves.apply(state).map(Choice::targets).toArray(int[][]::new);
+        return new Visit(state, targets.length == 1 ? targets[0] : Ints.concat(targets), waitingCount++);
     }
 }

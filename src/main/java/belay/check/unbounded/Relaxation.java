@@ -1,0 +1,391 @@
+package belay.check.unbounded;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.check.Work;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The optimistic side: an MDP over beliefs, in which each successor is a mixture of known points, and the controller is told which part is
+ * the case. That can only help it. With corners alone it is the fully observed model. For one thread at a time.
+ */
+final class Relaxation implements PolicyGraph<BeliefPoint> {
+    /** Edges and weights, of 12 bytes or so each. */
+    private static final long MOST_ENTRIES = 24_000_000;
+
+    private static final double GROWTH = 0.3;
+    private static final int LEAST_GROWTH = 16;
+
+    /** A successor is worth a point for this share of its gap, besides what the plans show that revealing it gives away. */
+    private static final double GAP_SHARE = 0.05;
+
+    /** A successor is interpolated anew if it gives away this share of what the last point that was added did. */
+    private static final double WORTH_INTERPOLATING = 0.1;
+
+    private final Optimisation target;
+    private final double error;
+    private final List<BeliefPoint> points = new ArrayList<>();
+    private final List<Choice[]> moves = new ArrayList<>(List.of(new Choice[0], new Choice[0]));
+    private final Map<Long, BeliefPoint> byFingerprint = new HashMap<>();
+    private final Map<Block, Interpolation> interpolations = new HashMap<>();
+    private final Queue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingDouble(own -> -own.priority()));
+    private final Transition.Scratch scratch = new Transition.Scratch();
+    private final Choice.Builder edges = new Choice.Builder();
+    private double[] values = {};
+    private int[] policy = {};
+    private double[] visits = {};
+    private double[] rest = {};
+    private double greatest;
+    private double threshold;
+    private ToDoubleFunction<SparseBelief> achieved = belief -> 0;
+    private long entries;
+    private int round;
+
+    private record Candidate(BeliefPoint.Lineage lineage, SparseBelief belief, double visits, double priority) {}
+
+    Relaxation(GoalPomdp pomdp, Optimisation target) {
+        this.target = target;
+        error = pomdp.error();
+        Mdp seeing = pomdp.fullyObserved();
+        BeliefPoint[] corners = new BeliefPoint[pomdp.stateCount() - Mdp.START];
+        for (Block block : pomdp.blocks()) {
+            for (int position = 0; position < block.size(); position++) {
+                BeliefPoint corner =
+                        new BeliefPoint(block.states[position], SparseBelief.certain(block, position), null, 0);
+                Arrays.setAll(corner.choices, choice -> seeing.moves(corner.number)[choice]);
+                corners[corner.number - Mdp.START] = corner;
+            }
+        }
+        Stream.of(corners).forEach(this::register);
+    }
+
+    private void register(BeliefPoint point) {
+        points.add(point);
+        moves.add(point.choices);
+    }
+
+    private BeliefPoint point(int number) {
+        return points.get(number - Mdp.START);
+    }
+
+    /** Proves a bound on the optimum, and with {@code bothSides}, which is only for the corners alone, one on the other side too. */
+    Enclosure solve(double tolerance, long workLimit, boolean bothSides) {
+        Mdp mdp = new Mdp(List.copyOf(moves));
+        OptimisticValueIteration iteration = new OptimisticValueIteration(mdp, target, values);
+        double optimistic = iteration.prove(target.sign(), tolerance, workLimit)[Mdp.START];
+        double other = bothSides ? iteration.prove(-target.sign(), tolerance, workLimit)[Mdp.START] : target.worst();
+        values = iteration.estimates();
+        policy = iteration.policy(tolerance);
+        greatest = greatest > 0
+                ? greatest
+                : Arrays.stream(values).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
+        visits = bothSides ? visits : mdp.visits(policy);
+        return target.maximises() ? new Enclosure(other, optimistic) : new Enclosure(optimistic, other);
+    }
+
+    /** A finite value far beyond any of the fully observed model. */
+    double farBeyond() {
+        return 1000 * greatest;
+    }
+
+    int[] policy() {
+        return policy;
+    }
+
+    /** The beliefs that its best play comes to. */
+    List<SparseBelief> visited() {
+        return points.stream()
+                .filter(point -> point.number < visits.length && visits[point.number] > 0)
+                .map(point -> point.belief)
+                .toList();
+    }
+
+    /** Tightens the successors of its best play, and makes points of those that give most away. Returns whether there were any. */
+    boolean refine(ToDoubleFunction<SparseBelief> plans) {
+        achieved = plans;
+        round++;
+        interpolations.values().forEach(own -> own.revalue(this::gain));
+        int before = points.size();
+        for (BeliefPoint point : Lists.reverse(List.copyOf(points))) {
+            if (visits[point.number] > 0) {
+                settle(point, policy[point.number], visits[point.number]);
+            }
+        }
+        Set<Map.Entry<BeliefPoint, Integer>> outdated = new LinkedHashSet<>();
+        long wanted = LEAST_GROWTH + (long) (GROWTH * byFingerprint.size());
+        while (!candidates.isEmpty() && points.size() < before + wanted && entries < MOST_ENTRIES) {
+            Candidate candidate = candidates.remove();
+            threshold = candidate.priority();
+            add(candidate);
+            outdated.add(
+                    Map.entry(candidate.lineage().parent(), candidate.lineage().choice()));
+        }
+        for (Map.Entry<BeliefPoint, Integer> own : outdated) {
+            SparseBelief belief = own.getKey().belief;
+            write(
+                    own.getKey(),
+                    own.getValue(),
+                    belief.block().transitions[own.getValue()].successors(belief, scratch));
+        }
+        threshold = candidates.isEmpty() ? 0 : threshold;
+        candidates.clear();
+        return points.size() > before;
+    }
+
+    private void add(Candidate candidate) {
+        SparseBelief belief = candidate.belief();
+        BeliefPoint.Lineage lineage = candidate.lineage();
+        BeliefPoint parent = lineage.parent();
+        BeliefPoint point = byFingerprint.get(belief.fingerprint());
+        if (point == null) {
+            // With a discount, the little that rounding reveals cannot add up, so beliefs need not be known exactly.
+            point = new BeliefPoint(moves.size(), belief, target.leak() > 0 ? null : lineage, 2 * errorAfter(parent));
+            register(point);
+            byFingerprint.put(belief.fingerprint(), point);
+            values = point.number < values.length ? values : Arrays.copyOf(values, 2 * point.number);
+            values[point.number] = atCorners(belief, state -> values[state]);
+            for (int choice = 0; choice < point.choices.length; choice++) {
+                write(point, choice, belief.block().transitions[choice].successors(belief, scratch));
+            }
+            settle(point, bestChoice(point), candidate.visits());
+            entries += belief.block().size() + 30L * point.choices.length;
+            interpolations
+                    .computeIfAbsent(belief.block(), block -> new Interpolation(block.size()))
+                    .add(point, gain(point));
+        }
+        if (point.hasSupportOf(belief)) {
+            requireNonNull(parent.mixtures[lineage.choice()])[lineage.branch()] =
+                    BeliefPoint.Mixture.of(point, point.isExactly(lineage));
+        }
+    }
+
+    private double errorAfter(BeliefPoint point) {
+        return point.error + error + (point.belief.size() + 4) * Math.ulp(1.0);
+    }
+
+    private int bestChoice(BeliefPoint point) {
+        double[] estimates = new double[point.choices.length];
+        Arrays.setAll(estimates, choice -> target.sign() * point.choices[choice].estimate(values));
+        return Columns.greatest(estimates, estimates.length);
+    }
+
+    /** Tightens a choice, and then whichever has become the best, until that has been tightened too. */
+    private void settle(BeliefPoint point, int first, double visits) {
+        List<List<Candidate>> found = new ArrayList<>(Collections.nCopies(point.choices.length, List.of()));
+        int choice = first;
+        for (; point.rounds[choice] != round; choice = bestChoice(point)) {
+            Work.checkpoint();
+            point.rounds[choice] = round;
+            found.set(choice, tighten(point, choice, visits));
+        }
+        double value = point.choices[choice].estimate(values);
+        boolean tied = !(target.direction().lead(value, point.choices[first].estimate(values)) > 1e-9 * clipped(value));
+        candidates.addAll(found.get(tied ? first : choice));
+        values[point.number] = target.direction().lead(value, values[point.number]) < 0 ? value : values[point.number];
+    }
+
+    private List<Candidate> tighten(BeliefPoint point, int choice, double visits) {
+        Transition transition = point.belief.block().transitions[choice];
+        if (point.mixtures[choice] == null) {
+            point.mixtures[choice] = Collections.nCopies(transition.targets.length, BeliefPoint.Mixture.CORNERS)
+                    .toArray(BeliefPoint.Mixture[]::new);
+        }
+        BeliefPoint.Mixture[] mixtures = requireNonNull(point.mixtures[choice]);
+        List<Transition.Successor> successors = transition.successors(point.belief, scratch);
+        List<Candidate> found = new ArrayList<>();
+        for (Transition.Successor successor : successors) {
+            SparseBelief belief = successor.belief();
+            int branch = successor.branch();
+            double weight = visits * successor.mass();
+            if (belief.size() == 1 || mixtures[branch].isExact()) {
+                continue;
+            }
+            BeliefPoint.Lineage lineage = new BeliefPoint.Lineage(point, choice, branch);
+            BeliefPoint same = byFingerprint.get(belief.fingerprint());
+            if (same != null && same.hasSupportOf(belief)) {
+                mixtures[branch] = BeliefPoint.Mixture.of(same, same.isExactly(lineage));
+                continue;
+            }
+            double own = clipped(achieved.applyAsDouble(belief));
+            double loss = loss(belief, own, mixtures[branch]);
+            Interpolation known = interpolations.get(belief.block());
+            if (known != null && weight * loss > WORTH_INTERPOLATING * threshold) {
+                BeliefPoint.Mixture other = known.of(belief);
+                mixtures[branch] =
+                        mixed(other, this::gain) > mixed(mixtures[branch], this::gain) ? other : mixtures[branch];
+                loss = loss(belief, own, mixtures[branch]);
+            }
+            if (weight * loss > 0 && same == null) {
+                found.add(new Candidate(lineage, belief, weight, weight * loss));
+            }
+        }
+        write(point, choice, successors);
+        return found;
+    }
+
+    /** About how much the value of a belief would tighten if it were a point. {@code own} is what the plans achieve there. */
+    private double loss(SparseBelief belief, double own, BeliefPoint.Mixture mixture) {
+        double optimistic =
+                atCorners(belief, state -> clipped(values[state])) - target.sign() * mixed(mixture, this::gain);
+        IntToDoubleFunction corners = state -> achievedAt(point(state));
+        double revealed =
+                atCorners(belief, corners) - mixed(mixture, part -> atCorners(part.belief, corners) - achievedAt(part));
+        double heaviest = Doubles.max(belief.weights());
+        for (double weight : mixture.weights()) {
+            heaviest = Math.max(heaviest, weight);
+        }
+        double gap = target.direction().lead(optimistic, own);
+        return Math.min(
+                gap,
+                Math.max(0, target.direction().lead(revealed, own)) + GAP_SHARE * gap * Math.max(1e-6, 1 - heaviest));
+    }
+
+    private double achievedAt(BeliefPoint point) {
+        if (point.achievedRound != round) {
+            point.achievedRound = round;
+            point.achieved = clipped(achieved.applyAsDouble(point.belief));
+        }
+        return point.achieved;
+    }
+
+    private double clipped(double value) {
+        return Math.min(value, farBeyond());
+    }
+
+    private double gain(BeliefPoint point) {
+        return target.direction()
+                .lead(atCorners(point.belief, state -> clipped(values[state])), clipped(values[point.number]));
+    }
+
+    private static double atCorners(SparseBelief belief, IntToDoubleFunction value) {
+        double sum = 0;
+        for (int index = 0; index < belief.size(); index++) {
+            sum += belief.weights()[index] * value.applyAsDouble(belief.state(index));
+        }
+        return sum;
+    }
+
+    private static double mixed(BeliefPoint.Mixture mixture, ToDoubleFunction<BeliefPoint> value) {
+        double sum = 0;
+        for (int part = 0; part < mixture.parts().length; part++) {
+            sum += mixture.weights()[part] * value.applyAsDouble(mixture.parts()[part]);
+        }
+        return sum;
+    }
+
+    /** Makes a choice of the MDP from the mixtures of its successors. All that makes the bound a proof is here. */
+    private void write(BeliefPoint point, int choice, List<Transition.Successor> successors) {
+        Transition transition = point.belief.block().transitions[choice];
+        BeliefPoint.Mixture[] mixtures = point.mixtures[choice];
+        double off = errorAfter(point);
+        double spill = 0;
+        edges.add(Mdp.GOAL, point.belief.expected(transition.goals));
+        edges.add(Mdp.MISS, point.belief.expected(transition.misses));
+        for (Transition.Successor successor : successors) {
+            BeliefPoint.Mixture mixture = mixtures == null ? BeliefPoint.Mixture.CORNERS : mixtures[successor.branch()];
+            SparseBelief belief = successor.belief();
+            if (mixture.isExact()) {
+                edges.add(mixture.parts()[0].number, successor.mass());
+            } else if (mixture.parts().length > 0) {
+                spill += successor.mass() * writeMixed(successor, mixture, 2 * off);
+            } else {
+                for (int index = 0; index < belief.size(); index++) {
+                    edges.add(belief.state(index), successor.mass() * belief.weights()[index]);
+                }
+            }
+        }
+        entries -= point.choices[choice] == null ? 0 : point.choices[choice].targets().length;
+        point.choices[choice] = edges.build(
+                point.belief.expected(transition.rewards), 2 * off + successors.size() * Math.ulp(1.0), spill);
+        entries += point.choices[choice].targets().length;
+    }
+
+    /**
+     * The parts are scaled to fit into the successor with a margin that exceeds every error, so that what is left for each corner is truly
+     * positive. That rest is rounded towards the optimistic side. Returns by what share of the successor's mass the edges may then be off.
+     */
+    private double writeMixed(Transition.Successor successor, BeliefPoint.Mixture mixture, double off) {
+        SparseBelief belief = successor.belief();
+        rest = rest.length < belief.block().size() ? new double[belief.block().size()] : rest;
+        double margin = off + (mixture.parts().length + 4) * Math.ulp(1.0);
+        double worst = 0;
+        for (int part = 0; part < mixture.parts().length; part++) {
+            SparseBelief own = mixture.parts()[part].belief;
+            worst = Math.max(worst, mixture.parts()[part].error);
+            for (int index = 0; index < own.size(); index++) {
+                rest[own.positions()[index]] += mixture.weights()[part] * own.weights()[index];
+            }
+        }
+        margin += worst;
+        double fullest = 1;
+        for (int index = 0; index < belief.size(); index++) {
+            fullest = Math.max(fullest, rest[belief.positions()[index]] / belief.weights()[index]);
+        }
+        double scale = (1 - 3 * margin) / fullest;
+        for (int part = 0; part < mixture.parts().length; part++) {
+            edges.add(mixture.parts()[part].number, successor.mass() * mixture.weights()[part] * scale);
+        }
+        for (int index = 0; index < belief.size(); index++) {
+            int position = belief.positions()[index];
+            edges.add(
+                    belief.state(index),
+                    successor.mass()
+                            * (belief.weights()[index] * (1 + target.sign() * 2 * margin) - scale * rest[position]));
+            rest[position] = 0;
+        }
+        return 4 * margin;
+    }
+
+    @Override
+    public BeliefPoint start() {
+        return point(Mdp.START);
+    }
+
+    @Override
+    public SparseBelief witness(BeliefPoint node) {
+        return node.belief;
+    }
+
+    @Override
+    public int choice(BeliefPoint node) {
+        return policy[node.number];
+    }
+
+    /** As a controller, it goes on as if it were at the heaviest part of each mixture. */
+    @Override
+    public BeliefPoint next(BeliefPoint node, int branch) {
+        Transition transition = node.belief.block().transitions[choice(node)];
+        BeliefPoint.Mixture[] mixtures = node.mixtures[choice(node)];
+        if (mixtures != null && mixtures[branch].parts().length > 0) {
+            return mixtures[branch]
+                    .parts()[Columns.greatest(mixtures[branch].weights(), mixtures[branch].parts().length)];
+        }
+        Block block = transition.targets[branch];
+        return point(transition.successors(node.belief, scratch).stream()
+                .filter(own -> own.branch() == branch)
+                .findFirst()
+                .map(Transition.Successor::belief)
+                .map(own -> own.state(Columns.greatest(own.weights(), own.size())))
+                .orElse(block.states[transition.positions[transition.firstSlots[branch]]]));
+    }
+
+    @Override
+    public double estimate(BeliefPoint node, int position) {
+        return values[node.belief.size() == 1 ? node.belief.block().states[position] : node.number];
+    }
+}
