@@ -7,7 +7,9 @@ import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelText;
 import belay.io.json.ModelJson;
+import belay.io.prism.PrismText;
 import belay.model.Pomdp;
+import belay.model.Value;
 import belay.ui.document.Contents;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +23,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -130,8 +134,10 @@ final class Recovery {
             Optional<TextFile> properties = origin.map(ModelFormat::propertiesPath)
                     .filter(Files::isRegularFile)
                     .map(TextFile::read);
-            contents = contents.withText(new ModelText(
-                    file.model().name(), encoding.text(), file.model().constants(), properties));
+            Map<String, Value> given = new HashMap<>(file.model().constants());
+            PrismText.constants(encoding.text())
+                    .forEach((constant, value) -> value.ifPresent(unused -> given.remove(constant)));
+            contents = contents.withText(new ModelText(file.model().name(), encoding.text(), given, properties));
         }
         return new Left(copy, contents, origin, encoding, Files.getLastModifiedTime(copy));
     }

@@ -119,7 +119,8 @@ final class SaveCommands {
                         .equals(Path.of(name).toAbsolutePath()))
                 .ifPresent(name -> caveats.add("The formulas of " + name + " stay in that file."));
         if (document.contents().supervisor().isPresent()) {
-            caveats.add("It cannot hold the supervisor: File > Supervisor saves that.");
+            caveats.add(
+                    "It cannot hold the supervisor: Save As, with a name that ends in .json, keeps that with the model.");
         }
         return caveats;
     }

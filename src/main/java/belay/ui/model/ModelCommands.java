@@ -81,10 +81,15 @@ public final class ModelCommands {
                 .get()
                 .map(fault -> Widgets.sentence(fault.remark().located(fault.text())))
                 .orElse("It is being built.");
-        staleness.show("What you see is not for the text as it is now. " + cause, new Command("Go to the Text", () -> {
-            editor.context.page().set(Page.MODEL);
-            view.get().shownText().goToFault();
-        }));
+        staleness.show(
+                (editor.stateCount() == 0
+                                ? "The text has given no model yet. "
+                                : "Stale: this is for the last good model. ")
+                        + cause,
+                new Command("Go to the Text", () -> {
+                    editor.context.page().set(Page.MODEL);
+                    view.get().shownText().goToFault();
+                }));
     }
 
     /** Says in the other views that the model is stale. */

@@ -52,7 +52,7 @@ final class TextForm {
                 .get()
                 .ifPresentOrElse(
                         build -> new TextForm(form, build).fill(card, sweep),
-                        () -> form.note("The text has given no model yet."));
+                        () -> form.note("Its commands and constants show here once the text gives a model."));
     }
 
     private void fill(Card card, Command sweep) {

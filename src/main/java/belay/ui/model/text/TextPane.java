@@ -109,6 +109,9 @@ public final class TextPane extends BorderPane {
         editor.mark(
                 FAULT,
                 currentFault().flatMap(fault -> fault.remark().place()).stream().toList());
+        if (document.buildProperty().get().isEmpty()) {
+            editor.mark("idle", List.of());
+        }
         currentBuild()
                 .ifPresent(build -> editor.mark(
                         "idle",
@@ -120,6 +123,9 @@ public final class TextPane extends BorderPane {
 
     private void report() {
         markRemarks();
+        if (document.isFresh()) {
+            editor.marked(FAULT).forEach(place -> editor.reveal(place.start()));
+        }
         String text = document.text().map(ModelText::text).orElse("");
         nameFinder.run(() -> PrismText.names(text), completions::setNames);
         Optional<Rebuilder.Fault> fault = rebuilder.faultProperty().get();
