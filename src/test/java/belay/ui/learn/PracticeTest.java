@@ -275,7 +275,7 @@ class PracticeTest extends WindowTest {
         assertThat(belay.api.Replay.load(chosen).answers()).hasSize(2);
         chosen = folder.resolve("in");
         menu("Mark a Folder…");
-        assertThat(text("#marked-0")).matches("Ada Lovelace Exercise 1 0 1 \\d+ 0%");
+        assertThat(text("#marked-0")).matches("Ada Lovelace Exercise 1 0 0 1 \\d+ 0%");
         assertThat(text("#hardest")).contains("Filling cells");
     }
 
