@@ -160,7 +160,8 @@ public final class Model {
     public static Model ofMap(String sensor, String... rows) {
         return BadInputException.refusing(() -> {
             ModelSource.Grid grid = new ModelSource.Grid(List.of(rows), ModelSource.Sensor.named(sensor));
-            return new Model(new Dynamics(GridWorld.on(grid, Pomdp.BLANK)), Provenance.made(List.of()));
+            return new Model(
+                    Worker.call(() -> new Dynamics(GridWorld.on(grid, Pomdp.BLANK))), Provenance.made(List.of()));
         });
     }
 
@@ -205,8 +206,10 @@ public final class Model {
 
     private Model repainted(UnaryOperator<MapFeatures> change) {
         Pomdp model = dynamics.model();
-        return BadInputException.refusing(() ->
-                new Model(new Dynamics(GridWorld.on(GridWorld.mapOf(model).with(change), model)), provenance));
+        return BadInputException.refusing(() -> new Model(
+                Worker.call(
+                        () -> new Dynamics(GridWorld.on(GridWorld.mapOf(model).with(change), model))),
+                provenance));
     }
 
     /**
@@ -219,7 +222,7 @@ public final class Model {
             throw new BadInputException(file + ": error: its extension must be .prism, .nm or .pm");
         }
         refuseToOverwrite(file);
-        Worker.write(file, BadInputException.refusing(() -> GridWorld.text(dynamics.model())));
+        Worker.write(file, BadInputException.refusing(() -> Worker.call(() -> GridWorld.text(dynamics.model()))));
     }
 
     /**

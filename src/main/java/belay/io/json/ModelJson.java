@@ -35,6 +35,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads and writes {@code belay-model/1}. */
@@ -72,7 +73,9 @@ public final class ModelJson {
         root.requireFormat(FORMAT);
         root.allowOnly(MODEL_KEYS.split(" "));
         root.optional(ExerciseJson.KEY).ifPresent(ExerciseJson::assignment);
-        if (root.optional("states").isEmpty() && root.optional("map").isPresent()) {
+        if (root.optional("map").isPresent()
+                && Stream.of("states", "actions", "observations", "initial")
+                        .allMatch(key -> root.optional(key).isEmpty())) {
             Pomdp painted = painted(root, given);
             return new ModelFile(
                     file,

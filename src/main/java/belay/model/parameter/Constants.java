@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -79,16 +78,29 @@ public final class Constants {
         }
     }
 
-    /** Those that some probability is written over. */
+    /** Those that some probability is written over. A large model is read only until all have been found. */
     public static Set<String> inProbabilities(Pomdp model) {
-        return namesIn(Stream.concat(
-                model.startExpressions().values().stream(), expressions(model, kind -> kind != RowKey.Kind.REWARD)));
+        Set<String> texts = new HashSet<>(model.startExpressions().values());
+        Set<String> names = namesIn(texts.stream());
+        for (State state : model.states()) {
+            if (names.containsAll(model.constants().keySet())) {
+                break;
+            }
+            state.expressions().forEach((key, row) -> {
+                for (String text : key.kind() == RowKey.Kind.REWARD ? List.<String>of() : row.values()) {
+                    if (texts.add(text)) {
+                        names.addAll(Names.bare(text));
+                    }
+                }
+            });
+        }
+        return names;
     }
 
     /** Those on which the model's rows, its rewards or its source depend. */
     public static Set<String> inUse(Pomdp model) {
         Set<String> names = inProbabilities(model);
-        names.addAll(namesIn(expressions(model, RowKey.Kind.REWARD::equals)));
+        names.addAll(namesIn(rewardExpressions(model)));
         model.source()
                 .ifPresent(source -> Lexer.ofFile(source.text(), 0).meaningful().stream()
                         .map(Token::text)
@@ -97,10 +109,10 @@ public final class Constants {
         return names;
     }
 
-    private static Stream<String> expressions(Pomdp model, Predicate<RowKey.Kind> kinds) {
+    private static Stream<String> rewardExpressions(Pomdp model) {
         return model.states().stream()
                 .flatMap(state -> state.expressions().entrySet().stream())
-                .filter(row -> kinds.test(row.getKey().kind()))
+                .filter(row -> row.getKey().kind() == RowKey.Kind.REWARD)
                 .flatMap(row -> row.getValue().values().stream());
     }
 

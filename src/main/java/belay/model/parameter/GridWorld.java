@@ -137,8 +137,16 @@ public final class GridWorld {
             throw new IllegalArgumentException("the map has no start; paint one first");
         }
 
-        return new MapRules(map, constants(map, model), model.name().isBlank() ? "A grid world" : model.name())
-                .program.text();
+        MapProgram program = new MapRules(
+                        map, constants(map, model), model.name().isBlank() ? "A grid world" : model.name())
+                .program;
+        for (String name : model.constants().keySet()) {
+            if (program.declares(name)) {
+                throw new IllegalArgumentException(
+                        "the map's text needs the name \"" + name + "\"; rename that constant first");
+            }
+        }
+        return program.text();
     }
 
     /** Refuses, with an {@link IllegalArgumentException}, a model that is not just what a map gives. */

@@ -115,6 +115,10 @@ final class MapProgram {
         return result.toString();
     }
 
+    boolean declares(String name) {
+        return definitions.containsKey(name) || slots.containsKey(name);
+    }
+
     String text() {
         return lines.stream().map(line -> line.get() + "\n").collect(Collectors.joining());
     }

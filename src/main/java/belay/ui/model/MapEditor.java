@@ -10,6 +10,7 @@ import belay.model.ModelSource.Sensor;
 import belay.model.parameter.GridWorld;
 import belay.model.parameter.Painting;
 import belay.ui.common.Background;
+import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
@@ -64,7 +65,9 @@ final class MapEditor extends BorderPane {
                 sensor,
                 Widgets.rigid("Size", "muted", "small"),
                 size,
-                Widgets.smallButton("Open as Text…", toText));
+                new Command("Open as Text…", toText)
+                        .enabledWhen(edits.pending.isEqualTo(Optional.empty()))
+                        .button("small"));
         setTop(Widgets.styled(tools, "map-tools"));
         setLeft(Widgets.styled(Widgets.scrolling(palette), "palette-pane"));
         setCenter(view);
@@ -111,7 +114,9 @@ final class MapEditor extends BorderPane {
                 MapGround.of(map),
                 MapOverlay.atStart(map).withCursor(Optional.of(cursor).filter(unused -> withCursor)));
         sensor.setText(name(map.sensor()));
-        size.show(map.width() + " × " + map.height());
+        Optional.of(map.width() + " × " + map.height())
+                .filter(sides -> !sides.equals(size.getText()))
+                .ifPresent(size::show);
         palette.show();
         count.setText(Prose.count(document.model().states().size(), "state"));
         Widgets.mark(count, "stale", edits.pending.get().isPresent());

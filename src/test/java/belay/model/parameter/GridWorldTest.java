@@ -217,10 +217,12 @@ class GridWorldTest {
     }
 
     @Test
-    void theTextOfAnEditedMapIsRefused() {
+    void aTextThatWouldNotBeTheModelsIsRefused() {
         Pomdp model = GridWorld.fresh();
         assertThatThrownBy(() -> GridWorld.text(model.withStart(new Start.At("c1_1"))))
                 .hasMessageContaining("edited since they were painted");
+        assertThatThrownBy(() -> GridWorld.text(Constants.with(model, Map.of("stopped", Value.parse("1")))))
+                .hasMessageContaining("rename that constant");
     }
 
     @ParameterizedTest
