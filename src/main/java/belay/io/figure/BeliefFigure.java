@@ -120,8 +120,8 @@ public final class BeliefFigure implements Sheet {
                 .sorted(Comparator.comparing(Simplex.Decided::enabled))
                 .forEach(other -> add(new Mark.Dot(
                         place.apply(other.belief()),
-                        other.enabled() ? 2 : 3,
-                        other.enabled() ? Pen.INK : Pen.MUTED,
+                        other.enabled() ? 2 : 2.8,
+                        other.enabled() ? Pen.INK : Pen.ALERT,
                         !other.enabled(),
                         Mark.NONE)));
         add(new Mark.Dot(now, 5.5, choice.enabled() ? Pen.INK : Pen.ALERT, !choice.enabled(), Mark.NONE));

@@ -28,11 +28,18 @@ public record BeliefNarration(Simplex simplex) {
     public String heading() {
         Alphabet alphabet = simplex.bound().alphabet();
         boolean blank = alphabet.observations().get(simplex.observation()).equals(Pomdp.INIT);
-        String chances = IntStream.range(0, simplex.corners().size())
+        return heading(blank ? "" : ", on seeing " + alphabet.brief().inWords(simplex.observation()));
+    }
+
+    /** The same without the observation, for where that is in sight. */
+    public String briefHeading() {
+        return heading("");
+    }
+
+    private String heading(String seen) {
+        return IntStream.range(0, simplex.corners().size())
                 .mapToObj(index -> corner(index) + " " + chance(simplex.belief().get(index)))
-                .collect(Collectors.joining(", "));
-        return "Step " + (simplex.step() + 1)
-                + (blank ? "" : ", on seeing " + alphabet.brief().inWords(simplex.observation())) + ": " + chances;
+                .collect(Collectors.joining(", ", "Step " + (simplex.step() + 1) + seen + ": ", ""));
     }
 
     private static String chance(double chance) {

@@ -130,6 +130,8 @@ public final class ChartView extends Pane {
                         .map(this::shape)
                         .toList());
         light(pointed.get(), true);
+        // A new size comes during a layout, after the styles were applied.
+        applyCss();
     }
 
     private Shape shape(Mark mark) {

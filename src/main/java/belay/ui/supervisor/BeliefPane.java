@@ -166,7 +166,7 @@ final class BeliefPane {
         Optional<BeliefNarration> words = shown.map(BeliefNarration::new);
         Formula formula = checked.orElseThrow().audit().formula();
         card.setHint(words.isEmpty() ? found.note() : "");
-        heading.setText(words.map(BeliefNarration::heading).orElse(""));
+        heading.setText(words.map(BeliefNarration::briefHeading).orElse(""));
         meaning.setText(words.map(own -> found.note() + own.meaning(formula)).orElse(""));
         Widgets.described(meaning, words.map(own -> own.terms(formula)).orElse(""));
         meaning.setAccessibleText(meaning.getText());

@@ -32,7 +32,7 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#why-not-1")).contains("0.9 > 0.28");
         click("#do-0");
         click("#see-0");
-        assertThat(text("#belief-heading")).startsWith("Step 2, on seeing z1:").contains("s1 1");
+        assertThat(text("#belief-heading")).startsWith("Step 2:").contains("s1 1");
         click("#draw-the-belief");
         assertThat(text("#pomdp #state-1")).startsWith("s1 1 see z1");
         click("#do-1");
