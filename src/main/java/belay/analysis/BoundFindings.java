@@ -1,44 +1,33 @@
 package belay.analysis;
 
-import belay.automaton.Dfa;
-import belay.check.Evidence;
-import belay.check.ExactChecker;
-import belay.check.FormulaChecker;
 import belay.check.Outlook;
+import belay.check.multiobjective.Conjunction;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
-import belay.synthesis.Diagnosis;
 import belay.synthesis.Lever;
-import belay.synthesis.Repairs;
 import belay.synthesis.Solution;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The findings for one bound with a step bound. They grow in this order: one horizon after another, what a supervisor costs, and one
- * probability after another.
+ * The findings for one bound or several, with step bounds. They grow in this order: one horizon after another, what a supervisor
+ * costs, and one probability after another.
  *
- * @param worst how the worst controller fails, unless the bound is impossible
  * @param levers those checked, of {@code candidates}
  */
 public record BoundFindings(
-        Diagnosis diagnosis,
-        Optional<FailureAttribution> worst,
+        Causes causes,
         Stage stage,
-        List<Repairs.AtHorizon> horizons,
+        HorizonSearch horizons,
         Optional<Cost> cost,
-        List<Lever> levers,
+        List<Pulled> levers,
         List<Lever> candidates)
         implements Findings {
     private static final int MOST_LEVERS = 200;
-
-    /** Costs grow fast with the horizon, so none past the formula's own is tried after one has taken this long. */
-    private static final Duration HORIZON_TIMEOUT = Duration.ofSeconds(2);
 
     /** What is worked out next. */
     public enum Stage {
@@ -50,60 +39,45 @@ public record BoundFindings(
     /** What the supervisor that is best in seconds takes away. */
     public record Cost(Solution solution, List<PriceOfSafety> prices) {}
 
+    /** A lever, and what can be guaranteed in the model that it makes. */
+    public record Pulled(Lever lever, Compromise closest) {}
+
     static BoundFindings of(Formula formula) {
-        ExactChecker checker = FormulaChecker.checkerOf(formula);
-        Diagnosis diagnosis = Diagnosis.of(formula, checker);
-        Optional<FailureAttribution> worst = diagnosis.isImpossible()
-                ? Optional.empty()
-                : Optional.of(FailureAttribution.of(checker, Diagnosis.EVIDENCE_KEPT));
-        Stage first = Repairs.lastHorizon(formula) == 0 ? Stage.COST : Stage.HORIZONS;
+        Causes causes = Causes.of(formula);
+        HorizonSearch horizons = HorizonSearch.of(causes);
+        Map<List<?>, Lever> candidates = new LinkedHashMap<>();
+        causes.parts()
+                .forEach(part -> Lever.candidates(part.diagnosis())
+                        .forEach(own -> candidates.putIfAbsent(
+                                List.of(own.state(), own.isObservation(), own.action(), own.outcome()), own)));
         return new BoundFindings(
-                diagnosis, worst, first, List.of(), Optional.empty(), List.of(), Lever.candidates(diagnosis));
+                causes, stageOf(horizons), horizons, Optional.empty(), List.of(), List.copyOf(candidates.values()));
+    }
+
+    private static Stage stageOf(HorizonSearch horizons) {
+        return horizons.pending().isEmpty() ? Stage.COST : Stage.HORIZONS;
     }
 
     @Override
     public Formula formula() {
-        return diagnosis.formula();
+        return causes.formula();
     }
 
     @Override
     public Optional<Outlook.Standing> standing() {
-        return Optional.of(diagnosis.outlook().standing());
+        return Optional.of(causes.standing());
     }
 
     @Override
     public Optional<String> doubt() {
-        Optional<String> ofTheBest =
-                RoundingSensitivity.doubt(formula(), List.of(diagnosis.outlook().achievable()));
-        return ofTheBest.or(() -> worstCase().flatMap(value -> RoundingSensitivity.doubt(formula(), List.of(value))));
-    }
-
-    /** With no supervisor; nothing if the bound is impossible. */
-    public Optional<BigFraction> worstCase() {
-        return worst.map(found -> diagnosis.objective().probability(found.badMass()));
-    }
-
-    /** The policy that there is most to learn from: the worst, or if even the safest fails, that. */
-    public Dfa policy() {
-        return worst.map(FailureAttribution::policy).orElse(diagnosis.safestPolicy());
-    }
-
-    /** The heaviest strings on which that {@link #policy} fails. */
-    public List<Evidence> evidence() {
-        return worst.map(FailureAttribution::evidence).orElse(diagnosis.evidence());
-    }
-
-    /** Of that {@link #policy}. */
-    public BigFraction badMass() {
-        return worst.map(FailureAttribution::badMass).orElse(diagnosis.badMass());
+        return causes.doubt();
     }
 
     /** The levers that help, the most helpful first. */
-    public List<Lever> ranked() {
+    public List<Pulled> ranked() {
         return levers.stream()
-                .filter(lever -> lever.gain(diagnosis).signum() > 0)
-                .sorted(Comparator.comparing((Lever lever) -> lever.gain(diagnosis))
-                        .reversed())
+                .filter(own -> own.closest().compareTo(causes.closest()) < 0)
+                .sorted(Comparator.comparing(Pulled::closest, Compromise::compareTo))
                 .toList();
     }
 
@@ -115,38 +89,45 @@ public record BoundFindings(
     @Override
     public BoundFindings advanced() {
         return switch (stage) {
-            case HORIZONS -> withAnotherHorizon();
-            case COST -> new BoundFindings(diagnosis, worst, Stage.LEVERS, horizons, findCost(), levers, candidates);
-            case LEVERS -> {
-                List<Lever> more = new ArrayList<>(levers);
-                more.add(candidates.get(levers.size()).checked(formula()));
-                yield new BoundFindings(diagnosis, worst, stage, horizons, cost, List.copyOf(more), candidates);
+            case HORIZONS -> {
+                HorizonSearch more = horizons.advanced(causes);
+                yield new BoundFindings(causes, stageOf(more), more, cost, levers, candidates);
             }
+            case COST -> new BoundFindings(causes, Stage.LEVERS, horizons, findCost(), levers, candidates);
+            case LEVERS ->
+                new BoundFindings(
+                        causes,
+                        stage,
+                        horizons,
+                        cost,
+                        Stream.concat(levers.stream(), Stream.of(pull(candidates.get(levers.size()))))
+                                .toList(),
+                        candidates);
         };
     }
 
-    private BoundFindings withAnotherHorizon() {
-        Stopwatch clock = new Stopwatch();
-        Optional<Repairs.AtHorizon> next = Attempt.of(
-                        Task.NO_TIMEOUT, () -> Repairs.atHorizon(formula(), horizons.size() + 1))
-                .result();
-        List<Repairs.AtHorizon> more =
-                Stream.concat(horizons.stream(), next.stream()).toList();
-        boolean slow = clock.leftOf(HORIZON_TIMEOUT).isZero()
-                && more.size() >= formula().horizon();
-        boolean enough = next.isEmpty() || slow || more.size() == Repairs.lastHorizon(formula());
-        return new BoundFindings(diagnosis, worst, enough ? Stage.COST : stage, more, cost, levers, candidates);
+    private Pulled pull(Lever lever) {
+        if (causes.joint().isEmpty()) {
+            return new Pulled(
+                    lever,
+                    Compromise.of(formula().bound(), lever.checked(formula()).achievable()));
+        }
+        Formula changed = Formula.parse(
+                formula().text(), new Dynamics(lever.applyTo(formula().model())));
+        return new Pulled(
+                lever, Compromise.of(new Conjunction(changed), causes.closest().among()));
     }
 
     private Optional<Cost> findCost() {
-        if (diagnosis.outlook().standing() != Outlook.Standing.NEEDS_SUPERVISOR) {
+        if (causes.standing() != Outlook.Standing.NEEDS_SUPERVISOR) {
             return Optional.empty();
         }
-        Dynamics dynamics = formula().dynamics();
         Attempt<Synthesised> best =
                 Synthesis.make(formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT);
-        Optional<Solution> found = best.result().flatMap(Synthesised::found);
-        return found.map(own ->
-                new Cost(own, PriceOfSafety.of(dynamics, own.supervision().orElseThrow())));
+        return best.result()
+                .flatMap(Synthesised::found)
+                .map(own -> new Cost(
+                        own,
+                        PriceOfSafety.of(formula().dynamics(), own.supervision().orElseThrow())));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What is known so far of why one bound or several stand as they do, and of what would help. */
-public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings.OfVerdict {
+public sealed interface Findings permits BoundFindings, Findings.OfVerdict {
     /** Without a time limit, how long horizons and probabilities are tried for a caller who waits. */
     Duration REPAIR_TIMEOUT = Duration.ofSeconds(20);
 
@@ -82,8 +82,7 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
             Check.Progress last = Check.run(question, Limits.exactOnly(time));
             return new OfVerdict(last.answer(), last.limit());
         }
-        Attempt<Findings> exact = Attempt.of(
-                time, () -> formula.isConjunction() ? JointDiagnosis.of(formula) : BoundFindings.of(formula));
+        Attempt<Findings> exact = Attempt.of(time, () -> BoundFindings.of(formula));
         return exact.result()
                 .orElseGet(() ->
                         new OfVerdict(Check.run(question, Limits.BOUNDS_ONLY).answer(), exact.limit()));

@@ -100,8 +100,7 @@ public record Synthesised(
     public List<List<BigFraction>> tradeOff() {
         return solution.map(Solution::conflict)
                 .filter(pair -> pair.size() == 2)
-                .flatMap(pair -> Work.within(
-                        EXTRA_WORK_LIMIT, () -> new Conjunction(formula).tradeOff(pair.get(0), pair.get(1))))
+                .flatMap(pair -> Work.within(EXTRA_WORK_LIMIT, () -> new Conjunction(formula).front(pair)))
                 .orElse(List.of());
     }
 

@@ -19,6 +19,14 @@ public final class DiagnosisResult implements Result {
      */
     public record Repair(String text, Optional<String> formula) {}
 
+    /** Why no controller keeps the formula. */
+    public enum Blame {
+        /** One that saw the state could. */
+        SENSING,
+        /** Not even a deterministic one that saw the state could. */
+        DYNAMICS
+    }
+
     private DiagnosisResult(Specification specification) {
         findings = Worker.waiting(() -> Findings.within(specification.formula(), TimeLimit.left()));
         report = new DiagnosisReport(findings);
@@ -53,6 +61,11 @@ public final class DiagnosisResult implements Result {
     /** False where rounded rows of the model could change the outcome. */
     public boolean isProved() {
         return findings.isProved();
+    }
+
+    /** Nothing unless the formula is impossible, or if the answer is out of reach. */
+    public Optional<Blame> blame() {
+        return report.blame().map(found -> Blame.valueOf(found.name()));
     }
 
     /** The verdict and its causes, as lines of text. */

@@ -8,12 +8,14 @@ import belay.check.FormulaChecker;
 import belay.check.FullSight;
 import belay.check.Outlook;
 import belay.check.Policy;
+import belay.check.Supervisor;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -42,18 +44,28 @@ public record Diagnosis(
 
     /** With the formula's checker, which keeps what it computes. */
     public static Diagnosis of(Formula formula, ExactChecker checker) {
-        Policy safest = checker.check().safest();
-        Outlook outlook = Outlook.of(checker, formula.bound());
+        return of(formula, checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST);
+    }
+
+    /** With another policy in place of the safest, such as one that must also keep other bounds. Where that is free, it does its worst. */
+    public static Diagnosis under(Supervisor policy, Formula formula, ExactChecker checker) {
+        return of(formula, checker, policy, ClosedLoop.Driver.WORST);
+    }
+
+    private static Diagnosis of(Formula formula, ExactChecker checker, Supervisor allowed, ClosedLoop.Driver driver) {
+        Function<ExactChecker, Policy> chosen = own -> driver == ClosedLoop.Driver.SAFEST
+                ? own.check().safest()
+                : own.check(allowed).worst();
+        Policy policy = chosen.apply(checker);
         return new Diagnosis(
                 formula,
                 checker.objective(),
-                outlook,
+                Outlook.of(checker, formula.bound()),
                 FullSight.achievable(checker.beliefs()),
-                checker.guarded(own -> own.check().safest().strings()).minimal(),
-                safest.guaranteedBadMass(),
-                safest.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
-                ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST)
-                        .badMassByStep(safest.worstFirstObservation()));
+                checker.guarded(own -> chosen.apply(own).strings()).minimal(),
+                policy.guaranteedBadMass(),
+                policy.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
+                ClosedLoop.of(checker, allowed, driver).badMassByStep(policy.worstFirstObservation()));
     }
 
     public Bound bound() {

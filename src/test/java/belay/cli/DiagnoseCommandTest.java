@@ -34,9 +34,13 @@ class DiagnoseCommandTest extends CommandLineTest {
         JsonNode json = assertJsonHas("{'conflict': ['P>=0.8 [ F<=2 free ]', 'P<=0.1 [ F<=2 eaten ]']}");
         // Opening after just one of the two hearings halves both 0.85 and 0.15.
         assertThat(json.get("repairs").findValuesAsText("formula"))
-                .containsExactly(
+                .startsWith(
                         "P>=0.425 [ F<=2 free ] & P<=0.1 [ F<=2 eaten ]",
-                        "P>=0.8 [ F<=2 free ] & P<=0.15 [ F<=2 eaten ]");
+                        "P>=0.8 [ F<=2 free ] & P<=0.15 [ F<=2 eaten ]",
+                        // Three hearings, by majority, give 0.93925 and 0.06075. Two cannot do.
+                        "P>=0.8 [ F<=4 free ] & P<=0.1 [ F<=4 eaten ]");
+        assertJsonHas("{'blame': 'sensing', 'achievable': null}");
+        assertThat(json.get("evidence").findValuesAsText("bound")).contains("1", "2");
         assertRepairsWork(json);
     }
 

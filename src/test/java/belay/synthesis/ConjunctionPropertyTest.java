@@ -40,7 +40,7 @@ class ConjunctionPropertyTest {
     private static final int MOST_POLICIES = 400;
 
     /** A case on the model of another, with its own operator and horizon, and a bound between its extremes. */
-    private static RandomRequirement another(RandomCase first, Random random) {
+    static RandomRequirement another(RandomCase first, Random random) {
         char operator = "FGUX".charAt(random.nextInt(4));
         return RandomRequirement.of(
                 new RandomCase(first.model(), operator, operator == 'X' ? 1 : 1 + random.nextInt(first.horizon())),
@@ -48,7 +48,7 @@ class ConjunctionPropertyTest {
     }
 
     /** Each as the set of its strings after a history; nothing if they are too many. */
-    private static Optional<List<Set<Word>>> policies(BruteForce judge, Word history) {
+    static Optional<List<Set<Word>>> policies(BruteForce judge, Word history) {
         List<Set<Word>> policies = List.of(Set.of(history));
         for (List<Word> choice : history.length() < judge.horizon() ? judge.choices(history) : List.<List<Word>>of()) {
             List<Set<Word>> answers = new ArrayList<>();

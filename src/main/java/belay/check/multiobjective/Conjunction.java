@@ -10,6 +10,7 @@ import belay.check.Work;
 import belay.check.product.BeliefMdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.pctl.Objective;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -91,9 +92,7 @@ public final class Conjunction {
 
     /** A bound that no controller breaks conflicts with none. */
     private boolean canHold(List<Integer> chosen) {
-        List<Integer> binding = chosen.stream()
-                .filter(part -> outlook(part).standing() != Outlook.Standing.ALWAYS_SATISFIED)
-                .toList();
+        List<Integer> binding = binding(chosen);
         return binding.stream().noneMatch(part -> outlook(part).standing() == Outlook.Standing.IMPOSSIBLE)
                 && (binding.size() < 2
                         || setsOf(binding).front().stream().anyMatch(bad -> bad.isAllowedBy(boundsOf(binding))));
@@ -117,10 +116,43 @@ public final class Conjunction {
         return List.of();
     }
 
-    /** The pairs of values that a controller can guarantee for two of the parts, and that none can better on both. */
-    public List<List<BigFraction>> tradeOff(int first, int second) {
-        return setsOf(List.of(first, second)).front().stream()
-                .map(bad -> List.of(value(first, bad.get(0)), value(second, bad.get(1))))
+    /** Those of some bounds that a controller can break. */
+    public List<Integer> binding(List<Integer> chosen) {
+        return chosen.stream()
+                .filter(part -> outlook(part).standing() != Outlook.Standing.ALWAYS_SATISFIED)
+                .toList();
+    }
+
+    /** The values that a controller can guarantee for some of the parts at once, and that none can better on all. */
+    public List<List<BigFraction>> front(List<Integer> chosen) {
+        return chosen.size() == 1
+                ? List.of(List.of(outlook(chosen.get(0)).achievable()))
+                : values(chosen, setsOf(chosen).front());
+    }
+
+    /** The same if the controller saw the model's state. */
+    public List<List<BigFraction>> frontWithFullSight(List<Integer> chosen) {
+        List<Objective> objectives =
+                chosen.stream().map(part -> checker(part).objective()).toList();
+        return values(chosen, new VisibleState(checker(0).dynamics(), objectives).front());
+    }
+
+    /** A policy that guarantees a point of the {@link #front}, as a supervisor. It is free once those parts are settled. */
+    public Supervisor attaining(List<Integer> chosen, List<BigFraction> point) {
+        if (chosen.size() == 1) {
+            return new Supervisor(
+                    checker(chosen.get(0)).check().safest().strings(),
+                    parts.get(chosen.get(0)).horizon());
+        }
+        ParetoSets own = setsOf(chosen);
+        return supervisor(own.attaining(own.front().get(front(chosen).indexOf(point))));
+    }
+
+    private List<List<BigFraction>> values(List<Integer> chosen, List<CostVector> front) {
+        return front.stream()
+                .map(bad -> IntStream.range(0, chosen.size())
+                        .mapToObj(index -> value(chosen.get(index), bad.get(index)))
+                        .toList())
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package belay.check.multiobjective;
 
+import belay.automaton.Dfa;
+import belay.automaton.StateTable;
 import belay.check.Work;
 import belay.check.product.BeliefMdp;
 import belay.check.product.ExactBelief;
@@ -8,6 +10,7 @@ import belay.model.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -159,5 +162,33 @@ final class ParetoSets {
             front = CostVector.undominated(joined, Function.identity());
         }
         return front.stream().map(badAtStart()::plus).toList();
+    }
+
+    /** A policy that guarantees a point of the {@link #front}. It allows everything where nothing is at risk. */
+    Dfa attaining(CostVector point) {
+        List<Plan> first = starts().stream()
+                .map(start -> of(start.decision()).stream()
+                        .filter(plan -> badAtStart()
+                                .plus(plan.bad().times(start.shares()))
+                                .isAtMost(point))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+        StateTable table = new StateTable(alphabet.size());
+        return table.automatonFrom(state(first, table, new IdentityHashMap<>()));
+    }
+
+    /** Plans share their parts, so {@code after} keeps the state that follows each. */
+    private int state(List<Plan> plans, StateTable table, IdentityHashMap<Plan, Integer> after) {
+        int[] row = table.allowingAll();
+        for (Plan plan : plans) {
+            Work.checkpoint();
+            if (!after.containsKey(plan)) {
+                after.put(plan, state(plan.next(), table, after));
+            }
+            alphabet.choices(alphabet.observation(plan.symbol())).forEach(symbol -> row[symbol] = StateTable.DISABLED);
+            row[plan.symbol()] = after.get(plan);
+        }
+        return table.stateWith(row);
     }
 }

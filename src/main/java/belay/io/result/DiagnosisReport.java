@@ -4,6 +4,7 @@ import static belay.io.json.JsonOutput.list;
 import static belay.io.json.JsonOutput.string;
 
 import belay.analysis.BoundFindings;
+import belay.analysis.Causes;
 import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
 import belay.check.Evidence;
@@ -19,11 +20,15 @@ import belay.io.text.Paragraph;
 import belay.io.text.Prose;
 import belay.io.text.RepairNarration;
 import belay.io.text.TaskNarration;
+import belay.pctl.Formula;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Repairs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -32,22 +37,40 @@ public final class DiagnosisReport {
     private static final Numbers NUMBERS = Numbers.DECIMALS;
 
     private final Findings findings;
-    private final Optional<BoundFindings> one;
+    private final Optional<BoundFindings> exact;
+    private final List<Causes.Part> bounds;
     private final Optional<JointDiagnosis> several;
     private final Notation notation;
 
     public DiagnosisReport(Findings findings) {
         this.findings = findings;
-        one = Optional.of(findings).filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
-        several = Optional.of(findings).filter(JointDiagnosis.class::isInstance).map(JointDiagnosis.class::cast);
+        exact = Optional.of(findings).filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
+        bounds = exact.map(found -> found.causes().parts()).orElse(List.of());
+        several = exact.flatMap(found -> found.causes().joint());
         notation = new Notation(findings.formula().alphabet(), true, NUMBERS);
     }
 
-    /** The lines that say why. */
     public List<String> causes() {
-        return CauseNarration.of(findings, notation).stream()
+        Stream<Paragraph> each = IntStream.range(0, bounds.size()).boxed().flatMap(bound -> causes(bound).stream());
+        return Stream.concat(CauseNarration.of(findings, notation).stream(), each)
                 .flatMap(DiagnosisReport::lines)
                 .toList();
+    }
+
+    private List<Paragraph> causes(int bound) {
+        List<Paragraph> parts =
+                new ArrayList<>(CauseNarration.of(exact.orElseThrow().causes(), bound, notation));
+        several.ifPresent(unused -> parts.add(0, Paragraph.of(Paragraph.Style.HEADING, "Bound {}", bound + 1)));
+        return parts;
+    }
+
+    /** Nothing unless the formula is impossible, and the exact values are within reach. */
+    public Optional<Causes.Blame> blame() {
+        return exact.flatMap(found -> found.causes().blame());
+    }
+
+    private List<Repairs.AtHorizon> horizons(int bound) {
+        return exact.orElseThrow().horizons().of(bound);
     }
 
     public List<Paragraph.Repair> repairs() {
@@ -59,21 +82,24 @@ public final class DiagnosisReport {
 
     public String text() {
         List<Paragraph> parts = new ArrayList<>(CauseNarration.of(findings, notation));
-        one.ifPresent(found -> {
-            Narrator narrator = new Narrator(found.formula().requirement(), notation);
+        for (int bound = 0; bound < bounds.size(); bound++) {
+            Narrator narrator = new Narrator(bounds.get(bound).formula().requirement(), notation);
+            parts.addAll(causes(bound));
             Paragraph.Facts evidence = Paragraph.Facts.of(
-                    found.evidence(),
+                    bounds.get(bound).evidence(),
                     piece -> narrator.mass(piece.weight()),
                     piece -> notation.history(piece.word())
                             + TaskNarration.cause(narrator.requirement(), piece.word())
                                     .map(": "::concat)
                                     .orElse(""));
-            section(parts, "Evidence, greatest risk first", evidence);
-            Paragraph.Facts horizons =
-                    Paragraph.Facts.of(found.horizons(), Repairs.AtHorizon::horizon, at -> NUMBERS.range(at.range()));
-            section(parts, "From the least value to the greatest, by horizon", horizons);
-            found.cost().ifPresent(cost -> parts.addAll(RepairNarration.of(cost, NUMBERS)));
-        });
+            String of = several.isPresent() ? " for bound " + (bound + 1) : "";
+            section(parts, "Evidence" + of + ", greatest risk first", evidence);
+            section(
+                    parts,
+                    "From the least value" + of + " to the greatest, by horizon",
+                    Paragraph.Facts.of(horizons(bound), Repairs.AtHorizon::horizon, at -> NUMBERS.range(at.range())));
+        }
+        exact.flatMap(BoundFindings::cost).ifPresent(cost -> parts.addAll(RepairNarration.of(cost, NUMBERS)));
         List<Integer> pair = several.map(JointDiagnosis::pair).orElse(List.of());
         if (!pair.isEmpty()) {
             section(
@@ -123,7 +149,8 @@ public final class DiagnosisReport {
     }
 
     public String json() {
-        Optional<Diagnosis> diagnosis = one.map(BoundFindings::diagnosis);
+        Optional<Diagnosis> diagnosis =
+                bounds.stream().map(Causes.Part::diagnosis).findFirst().filter(unused -> several.isEmpty());
         JsonObject json = new JsonObject()
                 .text("formula", findings.formula().text())
                 .putOrNull("standing", findings.standing(), ResultJson::name)
@@ -132,11 +159,16 @@ public final class DiagnosisReport {
         ResultJson.putNumber(
                 json, "achievable", diagnosis.map(Diagnosis::outlook).map(Outlook::achievable), true);
         ResultJson.putNumber(json, "fullyObserved", diagnosis.map(Diagnosis::fullSight), true);
-        Optional<Bounds> bounds = findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.empty();
-        json.putOrNull("bounds", bounds, ResultJson::bounds);
+        Optional<Bounds> known = findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.empty();
+        json.putOrNull("bounds", known, ResultJson::bounds);
+        json.putOrNull("blame", blame(), found -> string(found.name().toLowerCase(Locale.ROOT)));
+        json.put("parts", byBound(bound -> Stream.of(part(bound))));
         json.put("causes", JsonOutput.lines(causes(), JsonOutput::string));
-        json.put("evidence", JsonOutput.lines(one.map(BoundFindings::evidence).orElse(List.of()), this::json));
-        json.put("horizons", JsonOutput.lines(one.map(BoundFindings::horizons).orElse(List.of()), this::json));
+        json.put(
+                "evidence",
+                byBound(bound -> bounds.get(bound).evidence().stream()
+                        .map(piece -> json(piece, bounds.get(bound).formula()))));
+        json.put("horizons", byBound(bound -> horizons(bound).stream().map(this::json)));
         json.putOrNull(
                 "conflict",
                 several.filter(found -> !found.conflict().isEmpty()),
@@ -146,12 +178,31 @@ public final class DiagnosisReport {
         return json.put("repairs", JsonOutput.lines(repairs(), this::json)).block();
     }
 
-    private JsonObject json(Evidence piece) {
+    /** Where there are several bounds, each entry says which it is of. */
+    private String byBound(IntFunction<Stream<JsonObject>> entries) {
+        List<JsonObject> all = IntStream.range(0, bounds.size())
+                .boxed()
+                .flatMap(bound ->
+                        entries.apply(bound).map(entry -> several.isPresent() ? entry.put("bound", bound + 1) : entry))
+                .toList();
+        return JsonOutput.lines(all, entry -> entry);
+    }
+
+    private JsonObject part(int bound) {
+        Diagnosis alone = bounds.get(bound).diagnosis();
+        BigFraction together = exact.orElseThrow().causes().closest().values().get(bound);
+        return new JsonObject()
+                .text("formula", alone.formula().text())
+                .put("achievable", ResultJson.decimal(alone.outlook().achievable()))
+                .put("fullyObserved", ResultJson.decimal(alone.fullSight()))
+                .putOrNull("together", Optional.ofNullable(together), ResultJson::decimal);
+    }
+
+    private JsonObject json(Evidence piece, Formula bound) {
         JsonObject json = new JsonObject()
                 .put("history", ResultJson.pairs(piece.word(), notation.alphabet()))
                 .put("weight", ResultJson.decimal(piece.weight()));
-        findings.formula()
-                .soleOperator()
+        bound.soleOperator()
                 .flatMap(own -> own.cause(piece.word()))
                 .ifPresent(stage -> json.put("cause", ResultJson.cause(stage)));
         return json;

@@ -1,21 +1,23 @@
 package belay.io.text;
 
 import belay.analysis.BoundFindings;
+import belay.analysis.Causes;
 import belay.analysis.FailureAttribution;
 import belay.analysis.Findings;
-import belay.analysis.JointDiagnosis;
 import belay.analysis.Limit;
 import belay.check.pointbased.Bounds;
 import belay.io.text.Paragraph.Style;
 import belay.model.Dynamics;
 import belay.model.Rationals;
-import belay.pctl.Formula;
 import belay.synthesis.Diagnosis;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Why a formula stands as it does, in words. */
@@ -32,17 +34,11 @@ public final class CauseNarration {
         this.notation = notation;
     }
 
-    /** The first paragraph is the verdict. */
+    /** What is true of the whole formula. The first paragraph is the verdict. */
     public static List<Paragraph> of(Findings findings, Notation notation) {
         CauseNarration words = new CauseNarration(notation);
-        if (findings instanceof BoundFindings one) {
-            Narrator narrator = new Narrator(one.formula().requirement(), notation);
-            one.worst()
-                    .ifPresentOrElse(
-                            worst -> words.achievable(one, worst, narrator),
-                            () -> words.impossible(one.diagnosis(), narrator));
-        } else if (findings instanceof JointDiagnosis several) {
-            words.joint(several);
+        if (findings instanceof BoundFindings found) {
+            words.whole(found.causes());
         } else {
             words.verdictOnly((Findings.OfVerdict) findings);
         }
@@ -51,22 +47,105 @@ public final class CauseNarration {
         return words.parts;
     }
 
+    /** How the policy that is shown fares on one bound. */
+    public static List<Paragraph> of(Causes causes, int bound, Notation notation) {
+        CauseNarration words = new CauseNarration(notation);
+        Causes.Part part = causes.parts().get(bound);
+        Narrator narrator = new Narrator(part.formula().requirement(), notation);
+        if (causes.joint().isPresent()) {
+            words.say(
+                    Style.PLAIN,
+                    "{}",
+                    Prose.marked(Prose.Kind.STRING, part.formula().text()));
+        }
+        part.worst()
+                .ifPresentOrElse(
+                        worst -> words.achievable(
+                                part, worst, narrator, causes.joint().isPresent()),
+                        () -> words.losses(part.diagnosis(), narrator, policy(causes)));
+        return words.parts;
+    }
+
+    /** What the policy that is shown is called: {@code worst policy}. */
+    public static String policy(Causes causes) {
+        return (causes.isImpossible() ? causes.joint().isPresent() ? "closest" : "safest" : "worst") + " policy";
+    }
+
+    /** By the index of their bounds, each beside its bound: {@code 0.425 < 0.8 and 0.05 ≤ 0.1}. Where some are left out, the rest are numbered. */
+    static Prose against(Map<Integer, BigFraction> values, Causes causes, Notation notation) {
+        List<Prose> each = new ArrayList<>();
+        values.forEach((bound, value) -> each.add(Prose.of(
+                "{}{}",
+                new Narrator(causes.parts().get(bound).formula().requirement(), notation).againstBound(value),
+                values.size() < causes.parts().size() ? " for bound " + (bound + 1) : "")));
+        return Prose.list(each);
+    }
+
+    /** {@code bound 2}, or {@code bounds 1 and 3}. */
+    static Prose bounds(Collection<Integer> indices) {
+        return Prose.of(
+                indices.size() == 1 ? "bound {}" : "bounds {}",
+                Prose.list(
+                        indices.stream().map(index -> Prose.of("{}", index + 1)).toList()));
+    }
+
     private void say(Style style, String template, Object... arguments) {
         parts.add(Paragraph.of(style, template, arguments));
     }
 
-    private void impossible(Diagnosis diagnosis, Narrator narrator) {
-        Prose best = narrator.againstBound(diagnosis.outlook().achievable());
-        say(Style.VERDICT, "Impossible: the best is {}", best);
-        parts.add(new Paragraph.Facts(List.of(
-                Map.entry("As it is", best),
-                Map.entry("If the state were visible", narrator.againstBound(diagnosis.fullSight())))));
-        say(
-                Style.PLAIN,
-                diagnosis.blamesSensing()
-                        ? "The sensing is to blame: a controller that saw the state could keep the bound."
-                        : "The dynamics are to blame: even a controller that saw the state would break the bound.");
-        diagnosis.breakingStep().ifPresent(step -> say(Style.PLAIN, "{}", when(diagnosis, narrator, step)));
+    private void whole(Causes causes) {
+        Prose closest = against(causes.closest().values(), causes, notation);
+        List<Map.Entry<String, Prose>> facts = new ArrayList<>();
+        if (causes.joint().isPresent()) {
+            List<Integer> conflict = causes.joint().get().conflict();
+            switch (conflict.size()) {
+                case 0 -> say(Style.VERDICT, "Achievable: one controller keeps every bound");
+                case 1 -> say(Style.VERDICT, "Impossible: no controller keeps {}, even on its own", bounds(conflict));
+                default ->
+                    say(Style.VERDICT, "Impossible: no deterministic controller keeps {} together", bounds(conflict));
+            }
+            Map<Integer, BigFraction> alone = new TreeMap<>();
+            causes.parts()
+                    .forEach(part ->
+                            alone.put(alone.size(), part.diagnosis().outlook().achievable()));
+            facts.add(Map.entry("Each on its own", against(alone, causes, notation)));
+            facts.add(Map.entry(causes.isImpossible() ? "Together, at the closest" : "Together", closest));
+        } else {
+            say(Style.VERDICT, "{}: the best is {}", causes.isImpossible() ? "Impossible" : "Achievable", closest);
+            Stream.of(Map.entry("As it is", closest))
+                    .filter(unused -> causes.isImpossible())
+                    .forEach(facts::add);
+        }
+        causes.withFullSight()
+                .filter(unused -> causes.isImpossible())
+                .ifPresent(sighted ->
+                        facts.add(Map.entry("If the state were visible", against(sighted.values(), causes, notation))));
+        if (!facts.isEmpty()) {
+            parts.add(new Paragraph.Facts(facts));
+        }
+        if (causes.isImpossible()) {
+            say(Style.PLAIN, "{}", blame(causes));
+        }
+    }
+
+    private static String blame(Causes causes) {
+        boolean several = causes.joint().isPresent();
+        return causes.blame()
+                .map(blame -> blame == Causes.Blame.SENSING
+                        ? "The sensing is to blame: a controller that saw the state could keep "
+                                + (several ? "every bound." : "the bound.")
+                        : "The dynamics are to blame: even a " + (several ? "deterministic " : "")
+                                + "controller that saw the state would break " + (several ? "a bound." : "the bound."))
+                .orElse(
+                        "Whether a controller that saw the state could keep every bound would take too long to find out. It could keep each on its own.");
+    }
+
+    private void losses(Diagnosis diagnosis, Narrator narrator, String policy) {
+        diagnosis
+                .breakingStep()
+                .ifPresentOrElse(
+                        step -> say(Style.PLAIN, "{}", when(diagnosis, narrator, step, policy)),
+                        () -> say(Style.PLAIN, "The {} keeps this bound.", policy));
         List<BigFraction> byStep = diagnosis.badMassByStep();
         List<Prose> losses = IntStream.range(0, byStep.size())
                 .filter(step -> byStep.get(step).signum() > 0)
@@ -74,11 +153,11 @@ public final class CauseNarration {
                         Prose.of("{} at {}", narrator.mass(byStep.get(step)), step == 0 ? "the start" : "step " + step))
                 .toList();
         if (losses.size() > 1 && losses.size() <= MOST_STEPS) {
-            say(Style.PLAIN, "The safest policy has a risk of {}.", Prose.list(losses));
+            say(Style.PLAIN, "The {} has a risk of {}.", policy, Prose.list(losses));
         }
     }
 
-    private static Prose when(Diagnosis diagnosis, Narrator narrator, int step) {
+    private static Prose when(Diagnosis diagnosis, Narrator narrator, int step, String policy) {
         Prose spent = narrator.mass(Rationals.sum(diagnosis.badMassByStep().subList(0, step + 1)));
         Prose budget = narrator.mass(diagnosis.bound().budget());
         if (step == 0) {
@@ -92,22 +171,22 @@ public final class CauseNarration {
                     diagnosis.objective().task().isPresent() ? "finished the task" : "reached the goal");
         }
         String cause = step == 1
-                ? "The first step is to blame: there the safest policy already takes"
-                : "By step " + step + " the safest policy has taken";
+                ? "The first step is to blame: there the " + policy + " already takes"
+                : "By step " + step + " the " + policy + " has taken";
         return Prose.of("{} a risk of {}, against a budget of {}.", cause, spent, budget);
     }
 
-    private void achievable(BoundFindings findings, FailureAttribution worst, Narrator narrator) {
-        Diagnosis diagnosis = findings.diagnosis();
+    private void achievable(Causes.Part part, FailureAttribution worst, Narrator narrator, boolean oneOfSeveral) {
+        Diagnosis diagnosis = part.diagnosis();
         BigFraction best = diagnosis.outlook().achievable();
         BigFraction gap = best.subtract(diagnosis.fullSight())
                 .abs()
                 .divide(diagnosis.bound().scale().width());
-        say(Style.VERDICT, "Achievable: the best is {}", narrator.againstBound(best));
+        String alone = oneOfSeveral ? " for this bound on its own" : "";
         Prose sensing = gap.signum() == 0
-                ? Prose.of("Better sensing would gain nothing.")
-                : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap));
-        Prose worstCase = narrator.againstBound(findings.worstCase().orElseThrow());
+                ? Prose.of("Better sensing would gain nothing{}.", alone)
+                : Prose.of("Perfect sensing would gain {}{}.", narrator.mass(gap), alone);
+        Prose worstCase = narrator.againstBound(part.value());
         say(Style.PLAIN, "{} The worst controller gives {}.", sensing, worstCase);
         if (!worst.sources().isEmpty()) {
             say(Style.HEADING, "Where its risk comes from");
@@ -126,29 +205,6 @@ public final class CauseNarration {
         }
         String action = dynamics.alphabet().actions().get(source.action().getAsInt());
         return Prose.of("{} in {}", Prose.marked(Prose.Kind.STRING, action), state);
-    }
-
-    private void joint(JointDiagnosis diagnosis) {
-        List<Prose> numbers = diagnosis.conflict().stream()
-                .map(index -> Prose.of("{}", index + 1))
-                .toList();
-        switch (numbers.size()) {
-            case 0 -> say(Style.VERDICT, "Achievable: one controller keeps every bound");
-            case 1 -> say(Style.VERDICT, "Impossible: no controller keeps bound {}, even on its own", numbers.get(0));
-            default ->
-                say(
-                        Style.VERDICT,
-                        "Impossible: no deterministic controller keeps bounds {} together",
-                        Prose.list(numbers));
-        }
-        for (int index = 0; index < diagnosis.parts().size(); index++) {
-            Formula part = diagnosis.parts().get(index);
-            say(Style.HEADING, "Bound {}", index + 1);
-            say(Style.PLAIN, "{}", Prose.marked(Prose.Kind.STRING, part.text()));
-            BigFraction best = diagnosis.alone().get(index).achievable();
-            Prose value = new Narrator(part.requirement(), notation).againstBound(best);
-            say(Style.PLAIN, "On its own, the best is {}.", value);
-        }
     }
 
     private void verdictOnly(Findings.OfVerdict findings) {

@@ -35,7 +35,7 @@ public sealed interface Paragraph {
      * @param id tells it from the others of its report
      * @param formula the text to put in place of the formula, if that is what changes
      * @param lever the probability to lower, if that is what changes
-     * @param suffices whether the change is to be offered: a lever may help and yet not be enough
+     * @param suffices whether the formula is known to be achievable after it: a lever may help and yet not be enough
      */
     record Repair(String id, Prose text, Optional<String> formula, Optional<Lever> lever, boolean suffices)
             implements Paragraph {

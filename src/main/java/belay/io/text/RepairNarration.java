@@ -1,7 +1,12 @@
 package belay.io.text;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.analysis.BoundFindings;
+import belay.analysis.Causes;
+import belay.analysis.Compromise;
 import belay.analysis.Findings;
+import belay.analysis.HorizonSearch;
 import belay.analysis.JointDiagnosis;
 import belay.analysis.PriceOfSafety;
 import belay.io.text.Paragraph.Style;
@@ -30,15 +35,16 @@ public final class RepairNarration {
 
     public static List<Paragraph> of(Findings findings, Notation notation) {
         RepairNarration words = new RepairNarration(notation);
-        if (findings instanceof BoundFindings one) {
-            Narrator narrator = new Narrator(one.formula().requirement(), notation);
-            words.bound(one.diagnosis());
-            if (one.diagnosis().isImpossible()) {
-                words.horizon(one, narrator);
+        if (findings instanceof BoundFindings found) {
+            Causes causes = found.causes();
+            causes.joint()
+                    .ifPresentOrElse(
+                            joint -> joint.rebounds().forEach(rebound -> words.rebound(joint, rebound)),
+                            () -> words.bound(causes.parts().get(0).diagnosis()));
+            if (causes.isImpossible()) {
+                words.horizons(found);
             }
-            words.levers(one, narrator);
-        } else if (findings instanceof JointDiagnosis several) {
-            several.repairs().forEach(repair -> words.loosening(several, repair));
+            words.levers(found);
         } else {
             Optional<BigFraction> met = ((Findings.OfVerdict) findings).achievableThreshold();
             met.ifPresent(threshold -> words.threshold("A bound of {} can be met.", threshold, findings.formula()));
@@ -79,26 +85,74 @@ public final class RepairNarration {
         parts.add(Paragraph.Repair.ofFormula("repair-bound", text, formula.withReachableThreshold(threshold)));
     }
 
-    private void horizon(BoundFindings findings, Narrator narrator) {
-        List<Repairs.AtHorizon> tried = findings.horizons();
-        Optional<Repairs.AtHorizon> nearest = Repairs.nearestHorizon(findings.formula(), tried);
-        if (nearest.isPresent()
-                && (findings.stage() != BoundFindings.Stage.HORIZONS
-                        || tried.size() >= findings.formula().horizon())) {
-            Repairs.AtHorizon at = nearest.get();
-            Prose best = narrator.againstBound(at.achievable());
-            Prose text = Prose.of("The nearest horizon that works is {}, with {}.", at.horizon(), best);
-            parts.add(Paragraph.Repair.ofFormula("repair-horizon", text, at.text()));
-        } else if (!tried.isEmpty() && nearest.isEmpty()) {
-            parts.add(Paragraph.of(Style.ASIDE, "No horizon from 1 to {} works.", tried.size()));
+    private void horizons(BoundFindings findings) {
+        Causes causes = findings.causes();
+        List<HorizonSearch.Tried> repairs = findings.horizons().repairs();
+        List<HorizonSearch.Tried> together = findings.horizons().together();
+        if (!together.isEmpty()
+                && together.stream().allMatch(own -> own.repair().isEmpty())) {
+            HorizonSearch.Tried last = together.get(together.size() - 1);
+            parts.add(
+                    hasOneHorizon(last)
+                            ? Paragraph.of(
+                                    Style.ASIDE,
+                                    "No horizon from 1 to {} works{}.",
+                                    last.horizon(),
+                                    whose(last, causes))
+                            : Paragraph.of(
+                                    Style.ASIDE,
+                                    "Moving the horizons together does not work, as far as {}.",
+                                    horizons(last)));
+        }
+        for (HorizonSearch.Tried repair : repairs) {
+            Prose best = CauseNarration.against(repair.repair().orElseThrow().values(), causes, notation);
+            Prose text = hasOneHorizon(repair)
+                    ? Prose.of(
+                            "The nearest horizon that works{} is {}, with {}.",
+                            whose(repair, causes),
+                            repair.horizon(),
+                            best)
+                    : Prose.of(
+                            "Moved together, the nearest horizons that work{} are {}, with {}.",
+                            whose(repair, causes),
+                            horizons(repair),
+                            best);
+            String id = "repair-horizon"
+                    + (repair.move().together()
+                            ? ""
+                            : "-" + (repair.move().bounds().get(0) + 1));
+            parts.add(Paragraph.Repair.ofFormula(id, text, repair.formula()));
         }
     }
 
-    private void levers(BoundFindings findings, Narrator narrator) {
+    private static boolean hasOneHorizon(HorizonSearch.Tried tried) {
+        return tried.alone().values().stream().allMatch(at -> at.horizon() == tried.horizon());
+    }
+
+    private static Prose horizons(HorizonSearch.Tried tried) {
+        return Prose.list(tried.alone().values().stream()
+                .map(at -> Prose.of("{}", at.horizon()))
+                .toList());
+    }
+
+    private static Prose whose(HorizonSearch.Tried tried, Causes causes) {
+        if (causes.joint().isEmpty()) {
+            return Prose.of("");
+        }
+        List<Integer> moved = tried.move().bounds();
+        return moved.size() == causes.parts().size()
+                ? Prose.of(" for every bound")
+                : Prose.of(
+                        " for {}{}", CauseNarration.bounds(moved), tried.move().together() ? "" : " alone");
+    }
+
+    private void levers(BoundFindings findings) {
+        Causes causes = findings.causes();
         parts.add(Paragraph.of(Style.HEADING, "Probabilities that matter most"));
-        List<Lever> ranked = findings.ranked();
+        List<BoundFindings.Pulled> ranked = findings.ranked();
         for (int rank = 0; rank < Math.min(MOST_LEVERS, ranked.size()); rank++) {
-            Lever lever = ranked.get(rank);
+            Lever lever = ranked.get(rank).lever();
+            Compromise closest = ranked.get(rank).closest();
             Dynamics dynamics = findings.formula().dynamics();
             String state = dynamics.stateInWords(lever.state());
             String what = lever.isObservation()
@@ -109,8 +163,12 @@ public final class RepairNarration {
                                     dynamics.model().stateNames().indexOf(lever.outcome())) + " on " + lever.action();
             Prose number = Prose.marked(Prose.Kind.STRING, "#" + (rank + 1));
             Prose change = Prose.of("{} at {} instead of {}", what, number(lever.to()), number(lever.from()));
-            Prose text = Prose.of("{}  {} gives {}.", number, change, narrator.probability(lever.achievable()));
-            boolean suffices = findings.diagnosis().isImpossible() && lever.possible();
+            Prose values = causes.joint().isPresent()
+                    ? CauseNarration.against(closest.values(), causes, notation)
+                    : new Narrator(findings.formula().requirement(), notation)
+                            .probability(requireNonNull(closest.values().get(0)));
+            Prose text = Prose.of("{}  {} gives {}.", number, change, values);
+            boolean suffices = causes.isImpossible() && closest.keeps();
             parts.add(new Paragraph.Repair("lever-" + rank, text, Optional.empty(), Optional.of(lever), suffices));
         }
         parts.add(Paragraph.of(
@@ -123,15 +181,40 @@ public final class RepairNarration {
                         : ""));
     }
 
-    private void loosening(JointDiagnosis diagnosis, JointDiagnosis.Loosening repair) {
-        Optional<Integer> other = diagnosis.conflict().stream()
-                .filter(part -> part != repair.part())
-                .findFirst();
-        String others = other.map(part -> "Together with bound " + (part + 1)).orElse("On its own");
-        int bound = repair.part() + 1;
-        Prose text =
-                Prose.of("{}, the tightest that bound {} can be is {}.", others, bound, number(repair.threshold()));
-        parts.add(Paragraph.Repair.ofFormula("repair-bound-" + bound, text, repair.formula()));
+    private void rebound(JointDiagnosis joint, JointDiagnosis.Rebound rebound) {
+        int first = rebound.thresholds().firstKey();
+        Prose thresholds = Prose.list(
+                rebound.thresholds().values().stream().map(this::number).toList());
+        Prose moved = CauseNarration.bounds(rebound.thresholds().keySet());
+        List<Integer> others = joint.closest().values().keySet().stream()
+                .filter(part -> part != first)
+                .toList();
+        if (joint.conflict().isEmpty()
+                && joint.parts()
+                        .get(first)
+                        .bound()
+                        .threshold()
+                        .equals(rebound.thresholds().get(first))) {
+            parts.add(Paragraph.of(Style.PLAIN, "Bound {} is the tightest that can be met with the rest.", first + 1));
+            return;
+        }
+        Prose text = rebound.thresholds().size() > 1
+                ? Prose.of(
+                        "Loosening one bound is not enough. The closest controller keeps {} at {}.", moved, thresholds)
+                : Prose.of(
+                        "{}, the tightest that {} can be is {}.",
+                        others.isEmpty()
+                                ? Prose.of("On its own")
+                                : Prose.of("Together with {}", CauseNarration.bounds(others)),
+                        moved,
+                        thresholds);
+        boolean suffices = joint.weighsAll();
+        parts.add(new Paragraph.Repair(
+                "repair-bound-" + (first + 1),
+                suffices ? text : Prose.of("{} The other bounds were not checked with it.", text),
+                Optional.of(rebound.formula()),
+                Optional.empty(),
+                suffices));
     }
 
     private Prose number(BigFraction number) {

@@ -1,12 +1,12 @@
 package belay.ui.diagnose;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.analysis.BoundFindings;
+import belay.analysis.Causes;
 import belay.analysis.Findings;
 import belay.check.Supervisor;
 import belay.diagram.Link;
-import belay.diagram.Point;
-import belay.diagram.chart.Pen;
-import belay.diagram.chart.Trend;
 import belay.io.json.SupervisorJson;
 import belay.io.text.CauseNarration;
 import belay.io.text.Narrator;
@@ -14,11 +14,9 @@ import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.io.text.RepairNarration;
 import belay.pctl.Formula;
-import belay.pctl.Solver;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Event;
 import belay.synthesis.Lever;
-import belay.synthesis.Repairs;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Card;
@@ -35,7 +33,6 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
-import belay.ui.graph.ChartView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.PolicyPicture;
 import belay.ui.graph.SymbolKey;
@@ -45,7 +42,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -53,12 +50,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The causes at the left, the safest policy and the model in the middle, and the repairs at the right. */
+/** The causes at the left, a policy and the model in the middle, and the repairs at the right. Of several bounds, one at a time is traced. */
 public final class DiagnoseView extends BorderPane {
     private final DiagnosisViewModel viewModel;
     private final Settings settings;
@@ -70,13 +68,16 @@ public final class DiagnoseView extends BorderPane {
     private final Command find;
     private final BeliefView belief;
     private final Card beliefCard;
-    private final ChartView plot = ChartView.plot("The least and greatest probability by horizon", "roomy");
-    private final Card plotCard = new Card("By horizon", plot);
+    private final DiagnosisCharts charts;
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Banner banner = new Banner();
     private final Background painter = new Background();
     private final ObjectProperty<Optional<Trace>> traced = new SimpleObjectProperty<>(Optional.empty());
-    private final ConflictView conflict;
+    private final VBox verdict = Widgets.named(Widgets.styled(new VBox(), "proof"), "verdict-only");
+    private final Card verdictCard = new Card("Why", Widgets.scrolling(verdict));
+    private final ObjectProperty<Integer> bound = new SimpleObjectProperty<>(0);
+    private final HBox boundChoice = Widgets.row(0);
+    private @Nullable CardPair help;
     private final CardLayout board;
     private Optional<BoundFindings> shown = Optional.empty();
 
@@ -86,17 +87,22 @@ public final class DiagnoseView extends BorderPane {
         beliefCard = new Card("POMDP", belief);
         Command save = new Command("Save this policy…", () -> shown.ifPresent(found -> savePolicy(found, files)));
         policyCard.addTools(save.icon(Feather.SAVE).iconButton());
-        board = new CardLayout(this::arrange);
         settings = context.settings();
         viewModel = new DiagnosisViewModel(document, analysis, context.page().isEqualTo(Page.DIAGNOSE));
-
-        conflict = new ConflictView(viewModel);
+        charts = new DiagnosisCharts(viewModel::useFormula);
+        board = new CardLayout(this::arrange);
         setTop(banner);
         Progress progress = Progress.floating(viewModel.background.busyProperty(), viewModel.status, this::cancel);
-        setCenter(new StackPane(board, obstacle, conflict, progress));
+        setCenter(new StackPane(board, obstacle, verdictCard, progress));
         Observe.changes(this::refresh, settings.fractionsProperty(), settings.namesOutsideLearnProperty());
         Observe.now(this::refresh, viewModel.findings, analysis.readingProperty());
         Observe.changes(this::trace, traced);
+        Observe.changes(
+                () -> Widgets.keepingFocus(causes, () -> {
+                    traced.set(Optional.empty());
+                    trace();
+                }),
+                bound);
         Observe.changes(this::warn, viewModel.failure, viewModel.findings);
     }
 
@@ -107,24 +113,23 @@ public final class DiagnoseView extends BorderPane {
         }
     }
 
-    private static void savePolicy(BoundFindings found, FileCommands files) {
-        Formula formula = found.formula();
+    private void savePolicy(BoundFindings found, FileCommands files) {
+        Causes.Part part = found.causes().parts().get(bound.get());
+        Formula formula = part.formula();
         files.export(
                 "Policy",
                 files.baseName() + "-policy.json",
                 () -> SupervisorJson.write(
-                        new Supervisor(found.policy(), formula.horizon()),
+                        new Supervisor(part.policy(), formula.horizon()),
                         formula.alphabet(),
                         Optional.of(formula.text())));
     }
 
     private Node arrange(CardLayout places) {
-        return CardLayout.split(
-                Orientation.HORIZONTAL,
-                new double[] {0.29, 0.7},
-                places.place(new Card("Why", Widgets.scrolling(causes))),
-                new CardPair(places, 0.42, policyCard, beliefCard),
-                new CardPair(places, 0.62, new Card("What would help", Widgets.scrolling(remedies)), plotCard));
+        Node why = places.place(new Card("Why", Widgets.scrolling(causes)));
+        Node middle = new CardPair(places, 0.42, policyCard, beliefCard);
+        help = new CardPair(places, 0.62, new Card("What would help", Widgets.scrolling(remedies)), charts.card);
+        return CardLayout.split(Orientation.HORIZONTAL, new double[] {0.29, 0.7}, why, middle, help);
     }
 
     public void cancel() {
@@ -141,51 +146,73 @@ public final class DiagnoseView extends BorderPane {
 
     private void refresh() {
         Optional<Findings> findings = viewModel.findings.get();
-        Optional<BoundFindings> one =
+        Optional<BoundFindings> exact =
                 findings.filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
-        if (!one.map(Findings::formula).equals(shown.map(Findings::formula))) {
+        if (!exact.map(Findings::formula).equals(shown.map(Findings::formula))) {
             shown = Optional.empty();
             traced.set(Optional.empty());
+            exact.map(BoundFindings::causes).ifPresent(this::begin);
         }
-        shown = one;
-        board.setVisible(one.isPresent());
-        conflict.setVisible(findings.isPresent() && one.isEmpty());
+        shown = exact;
+        board.setVisible(exact.isPresent());
+        verdictCard.setVisible(findings.isPresent() && exact.isEmpty());
         obstacle.setText(viewModel.obstacle());
         obstacle.setVisible(findings.isEmpty());
-        findings.filter(unused -> one.isEmpty())
-                .ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula())));
-        one.ifPresent(found -> {
-            Narrator narrator = settings.narrator(found.formula());
-            remedies.getChildren()
-                    .setAll(Paragraphs.of(RepairNarration.of(found, narrator.notation()), viewModel::apply));
-            found.cost().ifPresent(cost -> {
-                VBox box = Widgets.named(new VBox(6), "cost");
-                box.getChildren().addAll(Paragraphs.of(RepairNarration.of(cost, settings.numbers()), viewModel::apply));
-                box.getChildren().add(find.button("small"));
-                remedies.getChildren().add(0, box);
-            });
-            policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
-            plot(found, narrator);
-            trace();
+        findings.ifPresent(found -> {
+            Notation notation = settings.notationOutsideLearn(found.formula());
+            List<Node> repairs = Paragraphs.of(RepairNarration.of(found, notation), viewModel::apply);
+            if (exact.isPresent()) {
+                remedies.getChildren().setAll(repairs);
+            } else {
+                verdict.getChildren().setAll(Paragraphs.of(CauseNarration.of(found, notation), viewModel::apply));
+                verdict.getChildren()
+                        .add(Widgets.paragraph(repairs.isEmpty() ? "" : "What would help", "section-title"));
+                verdict.getChildren().addAll(repairs);
+            }
         });
+        exact.flatMap(BoundFindings::cost).ifPresent(cost -> {
+            VBox box = Widgets.named(new VBox(6), "cost");
+            box.getChildren().addAll(Paragraphs.of(RepairNarration.of(cost, settings.numbers()), viewModel::apply));
+            box.getChildren().add(find.button("small"));
+            remedies.getChildren().add(0, box);
+        });
+        trace();
+    }
+
+    private void begin(Causes found) {
+        List<Integer> indices = IntStream.range(0, found.parts().size()).boxed().toList();
+        bound.set(found.culprit());
+        boundChoice.getChildren().setAll(Widgets.segments(indices, index -> "Bound " + (index + 1), bound));
+        Widgets.show(boundChoice, indices.size() > 1);
+        requireNonNull(help).setShare(indices.size() > 1 ? 0.52 : 0.62);
     }
 
     private void trace() {
         shown.ifPresent(found -> {
-            Diagnosis diagnosis = found.diagnosis();
-            Narrator narrator = settings.narrator(found.formula());
-            List<Event.RankedEvidence> evidence = found.evidence().stream()
+            Causes.Part part = found.causes().parts().get(bound.get());
+            Diagnosis diagnosis = part.diagnosis();
+            Narrator narrator = settings.narrator(part.formula());
+            String name = CauseNarration.policy(found.causes());
+            policyCard.setTitle(
+                    Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                    found.causes().joint().isPresent() ? "over the steps of bound " + (bound.get() + 1) : "");
+            charts.show(found, bound.get(), narrator);
+            List<Event.RankedEvidence> evidence = part.evidence().stream()
                     .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
                     .toList();
             causes.getChildren().setAll(Paragraphs.of(CauseNarration.of(found, narrator.notation()), viewModel::apply));
-            Node bar = EvidenceList.bar(narrator, evidence, found.badMass(), Optional.empty());
+            causes.getChildren().add(boundChoice);
+            causes.getChildren()
+                    .addAll(Paragraphs.of(
+                            CauseNarration.of(found.causes(), bound.get(), narrator.notation()), viewModel::apply));
+            Node bar = EvidenceList.bar(narrator, evidence, part.badMass(), Optional.empty());
             Node rows = EvidenceList.rows(narrator, evidence, Optional.empty(), this::tracing);
             Label advice = Widgets.footnote(evidence.isEmpty() ? "" : "Click a string to trace it on the model.");
             causes.getChildren().addAll(bar, rows, advice);
             Optional<Trace> trace = traced.get();
             key.show(narrator.notation());
             painter.run(
-                    () -> PolicyPicture.of(found.policy(), diagnosis.objective().horizon(), narrator.notation()),
+                    () -> PolicyPicture.of(part.policy(), diagnosis.objective().horizon(), narrator.notation()),
                     picture -> {
                         policy.show(picture.drawing());
                         policy.trace(picture.dfa(), trace.map(Trace::word));
@@ -194,7 +221,7 @@ public final class DiagnoseView extends BorderPane {
             beliefCard.setTitle(
                     "POMDP",
                     trace.map(along -> "along " + notation.word(along.word())).orElse(""));
-            Map<Link.Ends, String> marks = trace.isPresent() ? Map.of() : marks(found);
+            Map<Link.Ends, String> marks = trace.isPresent() ? Map.of() : marks(found, part);
             belief.show(new BeliefView.Subject(diagnosis.formula(), trace.orElse(Trace.START), notation, marks));
         });
     }
@@ -207,43 +234,23 @@ public final class DiagnoseView extends BorderPane {
     }
 
     /** Each listed lever's rank, on its edge, or for an observation on its state; or if the bound is achievable, each state's share of the risk. */
-    private static Map<Link.Ends, String> marks(BoundFindings found) {
-        List<String> names = found.diagnosis().formula().model().stateNames();
-        List<Lever> ranked = found.diagnosis().isImpossible() ? found.ranked() : List.of();
+    private static Map<Link.Ends, String> marks(BoundFindings found, Causes.Part part) {
+        List<String> names = found.formula().model().stateNames();
+        List<BoundFindings.Pulled> ranked = found.causes().isImpossible() ? found.ranked() : List.of();
         Map<Link.Ends, String> marks = new HashMap<>();
         Map<Integer, Double> shares = new HashMap<>();
-        found.worst()
+        part.worst()
                 .ifPresent(exposure -> exposure.sources().stream()
                         .limit(CauseNarration.MOST_SOURCES)
                         .forEach(source -> shares.merge(source.state(), source.share(), Double::sum)));
         shares.forEach((state, share) ->
                 marks.put(new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk"));
         for (int rank = 0; rank < Math.min(RepairNarration.MOST_LEVERS, ranked.size()); rank++) {
-            Lever lever = ranked.get(rank);
+            Lever lever = ranked.get(rank).lever();
             Link.Ends place =
                     new Link.Ends(lever.state(), lever.isObservation() ? Link.OUTSIDE : names.indexOf(lever.outcome()));
             marks.merge(place, "#" + (rank + 1), (first, second) -> first + " " + second);
         }
         return marks;
-    }
-
-    private void plot(BoundFindings found, Narrator narrator) {
-        List<Repairs.AtHorizon> horizons = found.horizons();
-        Function<Function<Solver.Range, BigFraction>, List<Point>> curve = end -> horizons.stream()
-                .map(at -> new Point(at.horizon(), end.apply(at.range()).doubleValue()))
-                .toList();
-        boolean upper = narrator.bound().comparison().isUpperBound();
-        int own = found.diagnosis().objective().horizon();
-        int last = Math.max(2, Math.max(own, horizons.size()));
-        plotCard.setHint(
-                horizons.isEmpty() && found.stage() != BoundFindings.Stage.HORIZONS
-                        ? "This formula speaks of fixed steps, so it has no other horizon."
-                        : "");
-        double threshold = narrator.bound().threshold().doubleValue();
-        Trend trend = new Trend(1, "k = 1", last, String.valueOf(last))
-                .curve("greatest", upper ? Pen.ALERT : Pen.ACCENT, curve.apply(Solver.Range::max))
-                .curve("least", upper ? Pen.ACCENT : Pen.ALERT, curve.apply(Solver.Range::min))
-                .rule(threshold, narrator.boundText().toString());
-        plot.show((own < 1 ? trend : trend.cursor(own))::draw);
     }
 }

@@ -72,7 +72,7 @@ final class DiagnosisViewModel {
 
     private static String nextStep(BoundFindings known) {
         return switch (known.stage()) {
-            case HORIZONS -> "Horizon " + (known.horizons().size() + 1) + "…";
+            case HORIZONS -> "Other horizons, " + known.horizons().tried().size() + " tried…";
             case COST -> "Finding a supervisor…";
             case LEVERS -> "Probability " + (known.levers().size() + 1) + "…";
         };

@@ -37,7 +37,7 @@ final class Paragraphs {
         ProseView words = Widgets.growing(ProseView.of(repair.text()));
         words.setPrefWidth(0);
         HBox row = Widgets.named(Widgets.row(8, words), repair.id());
-        if (repair.suffices()) {
+        if (repair.suffices() || repair.formula().isPresent()) {
             Button button = new Command("Apply", () -> apply.accept(repair)).button("small");
             button.setAccessibleText("Apply: " + repair.text());
             row.getChildren().add(button);

@@ -16,8 +16,15 @@ class ConflictViewTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Impossible");
         assertThat(text("#gauge-2")).contains("greatest 0.85", "≥ 0.8");
         click("#verdict");
-        assertThat(text("#conflict"))
-                .contains("no deterministic controller keeps bounds 1 and 2 together", "0.85 ≥ 0.8");
+        assertThat(text("#causes"))
+                .contains(
+                        "no deterministic controller keeps bounds 1 and 2 together",
+                        "0.85 ≥ 0.8",
+                        "The sensing is to blame",
+                        "0.075 > 0.05 and 0.425 < 0.8");
+        click("#causes #bound-2");
+        assertThat(text("#causes")).contains("The budget of 0.2 runs out at the last step");
+        assertThat(text("#repair-horizon")).contains("for every bound is 4");
         click("#datum-2");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
