@@ -39,6 +39,11 @@ final class ShorterRunWatch {
         } else if (iteration > VERY_LONG_RUN) {
             tell(run);
         }
+        // The search has caches of its own, which must never be why the run lacks memory.
+        Runtime runtime = Runtime.getRuntime();
+        if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3 * 2) {
+            stop();
+        }
     }
 
     private void search(Run run) {
@@ -60,6 +65,10 @@ final class ShorterRunWatch {
     /** Tells what has been found by now, and stops the search. */
     void close() {
         Optional.ofNullable(watched).ifPresent(this::tell);
+        stop();
+    }
+
+    private void stop() {
         Optional.ofNullable(search).ifPresent(Thread::interrupt);
     }
 }

@@ -15,6 +15,7 @@ import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.learn.Move;
+import belay.learn.ObservationTable;
 import belay.learn.language.Target;
 import belay.learn.language.Teacher;
 import belay.model.Pomdp;
@@ -141,40 +142,31 @@ public final class Handout {
             say("", "Between which values does the probability lie with no supervisor? Which policy is the safest?");
             body.append(markup.space(3));
         }
-        List<TextTable> tables = run.steps().stream()
+        run.steps().stream()
                 .filter(step -> step.move().orElse(null) instanceof Move.Conjectured)
-                .map(step -> TextTable.of(step, notation, true).blanked())
-                .toList();
-        if (!tables.isEmpty()) {
-            iterations(tables);
-        }
+                .findFirst()
+                .ifPresent(this::iterations);
     }
 
     /**
      * The rows and columns of a table show the counterexample before it, and its being there shows that there was one. So only the first
      * is labelled, all the others are of one size, and some are spare.
      */
-    private void iterations(List<TextTable> tables) {
-        int rows = Math.min(
-                ROWS_A_GRID,
-                tables.stream().mapToInt(table -> table.rows().size()).max().orElseThrow() + SPARE);
-        int columns = Math.min(
-                COLUMNS_A_PAGE,
-                tables.stream()
-                                .mapToInt(table -> table.rows().get(0).size())
-                                .max()
-                                .orElseThrow()
-                        + 1);
+    private void iterations(Step first) {
+        ObservationTable last = run.step(run.size() - 1).table();
+        int needed = run.step(run.size() - 1).iteration();
+        int rows = Math.min(ROWS_A_GRID, last.rowCount() + 1 + SPARE);
+        int columns = Math.min(COLUMNS_A_PAGE, last.columns().size() + 2);
         heading("Iterations");
         say(
                 "",
                 "Go on until a hypothesis is right. You may not need all the iterations, rows and columns. "
                         + "Close a table before you make it consistent. Where there is a choice, take the shortest string, and of those the first.");
-        for (int number = 1; number <= (tables.size() / SPARE + 1) * SPARE; number++) {
+        for (int number = 1; number <= (needed / SPARE + 1) * SPARE; number++) {
             heading("Iteration " + number);
             if (number == 1) {
                 say("a)", "Fill in the table. The rows above the line are Y.");
-                table(tables.get(0));
+                table(TextTable.of(first, notation, false).blanked());
             } else {
                 say(
                         "a)",
