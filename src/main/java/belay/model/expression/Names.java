@@ -24,6 +24,7 @@ public final class Names {
     private static boolean isWordOfTheSyntax(List<Token> tokens, int index) {
         return KEYWORDS.contains(tokens.get(index).text())
                 || isRewardWord(tokens, index)
+                || isExtreme(tokens, index)
                 || isCumulativeWord(tokens, index)
                 || isInfixPath(tokens, index)
                 || isEvent(tokens, index);
@@ -38,6 +39,13 @@ public final class Names {
     /** Whether it names the action of a {@code did}, or the observation of a {@code saw}. */
     private static boolean isArgument(List<Token> tokens, int index) {
         return index > 1 && isEvent(tokens, index - 2);
+    }
+
+    /** The min or max after the name of a reward. */
+    private static boolean isExtreme(List<Token> tokens, int index) {
+        return index > 0
+                && tokens.get(index).isOneOf("min", "max")
+                && tokens.get(index - 1).is("}");
     }
 
     /** R can also be a name, so its neighbours decide. */

@@ -6,6 +6,7 @@ import belay.io.ModelFile;
 import belay.io.Notes;
 import belay.io.TextEncoding;
 import belay.io.TextFile;
+import belay.io.cassandra.Criterion;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelText;
 import belay.io.prism.PropertiesReader;
@@ -31,6 +32,7 @@ import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,6 +64,7 @@ public final class FileCommands {
     private final Banner banner = new Banner();
     private final StringBinding title;
 
+    private Optional<Command> solving = Optional.empty();
     private Consumer<ModelFile> onOpened = model -> {};
     private BiPredicate<Path, String> otherReader = (path, text) -> false;
 
@@ -203,6 +206,11 @@ public final class FileCommands {
         });
     }
 
+    /** What is offered when an imported file asks for the best value of its rewards. */
+    public void setSolving(Command command) {
+        solving = Optional.of(command);
+    }
+
     /** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
         context.inform("The file cannot be opened", ImportDialogs.failure(failure));
@@ -214,17 +222,21 @@ public final class FileCommands {
         Pomdp model = loaded.contents().model();
         file.open(loaded.contents(), notes.isEmpty() ? path : Optional.empty(), stamp, loaded.encoding());
         if (!notes.isEmpty()) {
-            Command close = Dialogs.dismiss("Close");
-            boolean unlabelled = model.labels().isEmpty();
-            Command[] choices = unlabelled ? new Command[] {close, marking()} : new Command[] {close};
-            dialogs.show("Imported " + model.name(), ImportDialogs.notes(notes), choices);
+            List<Command> choices = new ArrayList<>(List.of(Dialogs.dismiss("Close")));
+            if (model.labels().isEmpty()) {
+                choices.add(marking());
+            }
+            solving.filter(unused -> model.discount().isPresent()
+                            && !model.specifications().isEmpty())
+                    .ifPresent(choices::add);
+            dialogs.show("Imported " + model.name(), ImportDialogs.notes(notes), choices.toArray(Command[]::new));
         }
         if (!notes.isEmpty() && loaded.source().source().text().length() > ModelText.LONGEST) {
             context.tell("A file of more than 2,000,000 characters is imported, and is not edited as text.");
         }
         path.ifPresent(preferences::addRecent);
         loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
-        if (loaded.source().hasErrors() || model.specifications().isEmpty()) {
+        if (loaded.source().hasErrors() || Criterion.statedFormulas(model).isEmpty()) {
             context.page().set(Page.MODEL);
         }
         onOpened.accept(loaded.source());

@@ -53,6 +53,7 @@ final class Features {
         model = new ModelCommands(document, analysis, context, formula::goToFault, sweep);
         files = new FileCommands(context, document, home, preferences, this::finishTyping);
         supervisor = new SupervisorCommands(document, analysis, session, files, context);
+        files.setSolving(supervisor.findController());
         supervised.bind(supervisor.provedProperty());
         diagnose = new Lazy<>(() -> new DiagnoseView(
                 document, analysis, context, files, supervisor.methods().find()));

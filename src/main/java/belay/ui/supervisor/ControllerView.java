@@ -73,7 +73,7 @@ final class ControllerView extends StackPane {
     ControllerView(ControllerViewModel viewModel, SupervisorFiles files, WindowContext context) {
         this.viewModel = viewModel;
         settings = context.settings();
-        find = new Command("Find the Best Controller", viewModel::find).icon(Feather.ZAP);
+        find = viewModel.find;
         belief = new BeliefView(settings);
         simulation = new SimulationPane(context, this::light);
         // Play leaves the scroll bar its width, so that its buttons do not shift when the bar appears.

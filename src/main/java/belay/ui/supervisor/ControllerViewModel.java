@@ -17,6 +17,7 @@ import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.Supervision;
 import belay.ui.common.Background;
+import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.RefusedException;
@@ -25,7 +26,6 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.BooleanProperty;
@@ -34,6 +34,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.kordamp.ikonli.feather.Feather;
 
 /** While the formula is a query: the search for its best controller, and what the supervisor in hand achieves if it is one. */
 final class ControllerViewModel {
@@ -48,10 +49,13 @@ final class ControllerViewModel {
     final Background searcher = new Background();
     final Background checker = new Background();
 
+    final Command find = new Command("Find the Best Controller", this::findOnceRead).icon(Feather.ZAP);
+
     private final SupervisorViewModel supervisors;
     private final Analysis analysis;
     private final WindowContext context;
-    private final Map<OpenSupervisor, Solved> found = new IdentityHashMap<>();
+    private final IdentityHashMap<OpenSupervisor, Solved> found = new IdentityHashMap<>();
+    private boolean awaitsReading;
     private AtomicBoolean enough = new AtomicBoolean();
 
     /**
@@ -77,6 +81,13 @@ final class ControllerViewModel {
         this.analysis = analysis;
         this.context = context;
         Observe.changes(searcher::cancel, analysis.readingProperty().map(reading -> reading.flatMap(Reading::formula)));
+        Observe.changes(
+                () -> {
+                    if (awaitsReading) {
+                        findOnceRead();
+                    }
+                },
+                analysis.readingProperty());
         Observe.now(this::check, analysis.readingProperty(), supervisors.heldProperty(), context.page());
     }
 
@@ -88,6 +99,15 @@ final class ControllerViewModel {
     boolean find() {
         query().ifPresent(this::find);
         return query().isPresent();
+    }
+
+    /** A large model may still be being read when its import offers this. */
+    private void findOnceRead() {
+        context.page().set(Page.SUPERVISOR);
+        awaitsReading = analysis.reading().isEmpty();
+        if (!awaitsReading && !find()) {
+            context.tell(analysis.obstacle());
+        }
     }
 
     private void find(Formula query) {

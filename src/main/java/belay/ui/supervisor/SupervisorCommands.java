@@ -110,6 +110,10 @@ public final class SupervisorCommands {
         return Command.menuItems(files.open, files.save, files.export, files.exportSystem());
     }
 
+    public Command findController() {
+        return controllers.find;
+    }
+
     public Command save() {
         return files.save;
     }
