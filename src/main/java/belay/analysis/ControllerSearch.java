@@ -70,14 +70,16 @@ public final class ControllerSearch {
         BigFraction value = checker.objective()
                 .probability(checker.guarded(own -> policy.apply(own).badMass()));
         Supervisor strings = new Supervisor(policy.apply(checker).strings(), formula.horizon());
-        return new Solved(formula, merged(formula.dynamics(), strings), ProvedValue.exactly(value), List.of());
+        return new Solved(
+                formula, merged(formula.dynamics(), strings, Task.NO_TIMEOUT), ProvedValue.exactly(value), List.of());
     }
 
-    private static Supervisor merged(Dynamics dynamics, Supervisor controller) {
+    private static Supervisor merged(Dynamics dynamics, Supervisor controller, Duration time) {
         Supervisor minimal = new Supervisor(controller.dfa().minimal(), controller.horizon());
         long limit = MERGING_WORK_LIMIT / Math.max(20, dynamics.alphabet().size());
-        Supervisor merged = Work.within(limit, () -> LosslessMerging.merged(dynamics, minimal))
+        Supplier<Supervisor> merging = () -> Work.within(limit, () -> LosslessMerging.merged(dynamics, minimal))
                 .orElse(minimal);
+        Supervisor merged = Attempt.of(time, merging).result().orElse(minimal);
         return PolicyGraph.of(dynamics, merged).orElseThrow().trimmed();
     }
 
@@ -145,7 +147,10 @@ public final class ControllerSearch {
         Objective objective = FormulaChecker.objectiveOf(formula);
         BestPlans.search(formula.dynamics(), objective, direction, found -> {
             ProvedValue optimum = ProvedValue.of(found.badMass().probability(objective));
-            tell(optimum, () -> Optional.of(solved(merged(formula.dynamics(), found.controller()), optimum)));
+            tell(
+                    optimum,
+                    () -> Optional.of(
+                            solved(merged(formula.dynamics(), found.controller(), Limits.OVERTIME), optimum)));
             return !isPrecise();
         });
     }

@@ -61,9 +61,8 @@ public record IntervalVerdict(Approximation approximation, Optional<Product.Dark
         return false;
     }
 
-    /** With no step bound, any gap may add up to everything. */
     @Override
     public Optional<String> doubt() {
-        return RoundingSensitivity.doubtUnless(formula().dynamics().gaps().isEmpty(), formula());
+        return RoundingSensitivity.doubtOfAnInterval(formula());
     }
 }

@@ -86,4 +86,11 @@ final class RoundingSensitivity {
                         "rows that miss a sum of 1 by up to " + Rationals.exact(gaps.widest())
                                 + " were divided by their sums, and that much mass could change the verdict; make them sum to exactly 1");
     }
+
+    /** With no step bound, any gap may add up to everything. A discount keeps it small, so a discounted query is answered like one with a step bound. */
+    static Optional<String> doubtOfAnInterval(Formula formula) {
+        boolean discounted = formula.asksForAValue()
+                && !formula.operators().get(0).discount().equals(BigFraction.ONE);
+        return doubtUnless(discounted || formula.dynamics().gaps().isEmpty(), formula);
+    }
 }

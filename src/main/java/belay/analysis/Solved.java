@@ -38,7 +38,8 @@ public record Solved(Formula formula, Supervisor controller, ProvedValue optimum
 
     /** If the model's rounded rows could change these values by more than they were changed themselves: why, as a clause. */
     public Optional<String> doubt() {
-        return RoundingSensitivity.doubtUnless(
-                formula.dynamics().gaps().isEmpty() || !(formula.isUnbounded() || formula.isNested()), formula);
+        return formula.isUnbounded()
+                ? RoundingSensitivity.doubtOfAnInterval(formula)
+                : RoundingSensitivity.doubtUnless(!formula.isNested(), formula);
     }
 }

@@ -20,6 +20,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -154,9 +155,22 @@ public final class ClosedLoop {
 
     /** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
     public BigFraction probability() {
+        IntFunction<BigFraction> badMass = badMass();
         return objective.probability(Rationals.sum(
                 product.dynamics().firstObservations(),
-                first -> first.probability().multiply(Rationals.sum(badMassByStep(first.index())))));
+                first -> first.probability().multiply(badMass.apply(first.index()))));
+    }
+
+    /** The exact bad mass after each first observation. That of a controller has a faster way. */
+    IntFunction<BigFraction> badMass() {
+        int horizon = objective.horizon();
+        Optional<PolicyGraph> graph = start instanceof AutomatonState own
+                        && horizon > 0
+                        && own.supervisor().horizon() >= horizon
+                ? PolicyGraph.of(product.dynamics(), own.supervisor().within(horizon))
+                : Optional.empty();
+        return first ->
+                graph.map(own -> own.badMass(product, first)).orElseGet(() -> Rationals.sum(badMassByStep(first)));
     }
 
     /** The exact mass that turns bad at the start and at each of the k steps, after one first observation. */

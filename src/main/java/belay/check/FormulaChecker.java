@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -22,9 +23,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class FormulaChecker {
     /** In checkpoints. A verdict does not wait longer for its counterexample. */
     private static final long WITNESS_WORK_LIMIT = 300_000;
-
-    /** In checkpoints. Under a controller, beliefs are given up after this. */
-    private static final long BELIEFS_WORK_LIMIT = 20_000;
 
     private final Formula formula;
     private final Map<ProbabilityOperator, ExactChecker> checkers = new HashMap<>();
@@ -88,19 +86,18 @@ public final class FormulaChecker {
     /** A controller makes a Markov chain of the model. That has few states even where it has a great many beliefs. */
     private Solver.Range ofController(ProbabilityOperator operator, Supervisor controller) {
         ExactChecker checker = checker(operator);
-        return Work.within(BELIEFS_WORK_LIMIT, () -> range(operator, checker.check(controller)))
-                .orElseGet(() -> range(
-                        List.of(ClosedLoop.of(checker, controller, ClosedLoop.Driver.RANDOM)), checker.objective()));
+        return range(List.of(ClosedLoop.of(checker, controller, ClosedLoop.Driver.RANDOM)), checker.objective());
     }
 
     /** Over some loops and every first observation. */
     private Solver.Range range(List<ClosedLoop> loops, Objective objective) {
         List<BigFraction> found = new ArrayList<>();
         for (ClosedLoop loop : loops) {
+            IntFunction<BigFraction> badMass = loop.badMass();
             formula.dynamics()
                     .origin()
                     .observations()
-                    .forEach(first -> found.add(objective.probability(Rationals.sum(loop.badMassByStep(first)))));
+                    .forEach(first -> found.add(objective.probability(badMass.apply(first))));
         }
         return new Solver.Range(Collections.min(found, Rationals::compare), Collections.max(found, Rationals::compare));
     }

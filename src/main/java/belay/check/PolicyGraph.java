@@ -1,10 +1,18 @@
 package belay.check;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.automaton.Dfa;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
+import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Origin;
+import belay.model.Rationals;
 import belay.model.Sampler;
+import belay.pctl.Objective;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,6 +23,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A controller as the field draws it: an action in each node, and observations on the edges. A controller is a supervisor that enables
@@ -135,6 +144,49 @@ public final class PolicyGraph {
             path.add(next);
         }
         return path;
+    }
+
+    /**
+     * The exact bad mass after one first observation, on a product whose horizon is no longer than the controller's. The masses of a step
+     * are whole numbers over one denominator, since reducing fractions would take most of the time.
+     */
+    BigFraction badMass(ProductPomdp product, int firstObservation) {
+        List<Chance> initial = product.initial(Objective.Fate.UNDECIDED, firstObservation);
+        BigInteger denominator = Rationals.commonDenominator(initial.stream().map(Chance::probability));
+        BigInteger bad = BigInteger.ZERO;
+        Map<Integer, BigInteger> first = new HashMap<>();
+        for (Chance state : initial) {
+            first.put(state.index(), Rationals.whole(state.probability(), denominator));
+        }
+        Map<Integer, Map<Integer, BigInteger>> layer =
+                Map.of(requireNonNull(edges(START).get(firstObservation)), first);
+        for (int left = product.horizon(); left > 0; left--) {
+            BigInteger common = layer.entrySet().stream()
+                    .flatMap(node -> node.getValue().keySet().stream()
+                            .map(state ->
+                                    product.exact(state, action(node.getKey())).denominator()))
+                    .distinct()
+                    .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
+            denominator = denominator.multiply(common);
+            bad = bad.multiply(common);
+            Map<Integer, Map<Integer, BigInteger>> next = new HashMap<>();
+            for (Map.Entry<Integer, Map<Integer, BigInteger>> masses : layer.entrySet()) {
+                Node node = nodes.get(masses.getKey());
+                for (Map.Entry<Integer, BigInteger> mass : masses.getValue().entrySet()) {
+                    Work.checkpoint();
+                    ExactRow row = product.exact(mass.getKey(), node.action());
+                    BigInteger unit = row.scaled(mass.getValue(), common);
+                    bad = bad.add(unit.multiply(left == 1 ? row.lastCost() : row.cost()));
+                    for (ExactRow.Flow flow : left == 1 ? List.<ExactRow.Flow>of() : row.flows()) {
+                        next.computeIfAbsent(
+                                        requireNonNull(node.edges().get(flow.observation())), unused -> new HashMap<>())
+                                .merge(flow.target(), unit.multiply(flow.weight()), BigInteger::add);
+                    }
+                }
+            }
+            layer = next;
+        }
+        return product.badAtStart().add(BigFraction.of(bad, denominator));
     }
 
     /** The same controller, less the transitions that no run can take. */

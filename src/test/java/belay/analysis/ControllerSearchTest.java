@@ -46,6 +46,8 @@ class ControllerSearchTest {
         assertThat(exact.exact()).contains(best);
         assertThat(value.apply(exact.controller().dfa()::accepts)).isEqualTo(best);
         assertLeavesOneAction(paths, exact.controller());
+        assertThat(new FormulaChecker(formula).check(exact.controller()).number())
+                .contains(best);
 
         Objective objective = FormulaChecker.objectiveOf(formula);
         BestPlans.search(formula.dynamics(), objective, formula.requireDirection(), plans -> {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** SARSOP puts the tiger's value between 19.3711 and 19.3721. Over 20 steps pomdp-solve gives 11.879568728804125. */
 class SolveCommandTest extends CommandLineTest {
-    private static final String TIGER = "sample-models/tiger.pomdp";
+    private static final String TIGER = "docs/tiger.pomdp";
 
     private void assertMeetsSarsop(JsonNode low, JsonNode high) {
         assertThat(low.asDouble()).isBetween(19.369, 19.3721);

@@ -10,7 +10,7 @@ class ControllerViewTest extends WindowTest {
     /** The tiger's optimal controller listens until one side leads by two, and is worth 19.371. */
     @Test
     void theTigersControllerIsFoundDrawnPlayedAndSimulated() {
-        open(Path.of("sample-models/tiger.pomdp"));
+        open(Path.of("docs/tiger.pomdp"));
         click("#find-the-best-controller");
         assertThat(text("#controller-summary")).contains("Proved", "at least 19.3", "at most 19.37", "Nodes 5");
         assertThat(text("#controller")).contains("listen", "hear-left", "any");
