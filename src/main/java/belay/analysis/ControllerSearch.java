@@ -111,10 +111,10 @@ public final class ControllerSearch {
     }
 
     private void narrow() {
-        Approximation.narrow(formula, Optional.empty(), precision, known -> {
+        tell(Approximation.narrow(formula, Optional.empty(), precision, known -> {
             tell(known);
             return true;
-        });
+        }));
     }
 
     private Optional<Limit> race(BooleanSupplier over) {
@@ -157,7 +157,17 @@ public final class ControllerSearch {
 
     private void tell(Approximation known) {
         Enclosure ends = known.interval();
-        tell(ProvedValue.of(ends), () -> Optional.empty()); // LEAD
+        tell(
+                ProvedValue.of(ends),
+                () -> known.controller().map(found -> {
+                    Enclosure optimum = direction == OptimisationDirection.MAXIMISE
+                            ? new Enclosure(found.achieved(), ends.high())
+                            : new Enclosure(ends.low(), found.achieved());
+                    Supervisor controller = PolicyGraph.of(formula.dynamics(), found.supervisor())
+                            .map(PolicyGraph::trimmed)
+                            .orElse(found.supervisor());
+                    return solved(controller, ProvedValue.of(optimum));
+                }));
     }
 
     private synchronized void tell(ProvedValue optimum, Supplier<Optional<Solved>> controller) {
