@@ -96,7 +96,7 @@ public record TextConversion(ModelText text, List<String> losses) {
         }
         String about = model.description().isBlank()
                 ? ""
-                : Identifiers.onOneLine(model.description()).replaceAll("(.{1,76}|\\S+)(?: +|$)", "// $1\n");
+                : Identifiers.onOneLine(model.description()).replaceAll("(.{1,60}|\\S+)(?: +|$)", "// $1\n");
         String text = PrismText.withFormulas(
                 written.text().replaceFirst("(?m)^pomdp$", Matcher.quoteReplacement(about + "pomdp")),
                 model.specifications());

@@ -27,6 +27,7 @@ public final class Rebuilder {
 
     private final Document document;
     private final Background builder = new Background();
+    private final Background arranger = new Background();
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private final PauseTransition patience = new PauseTransition(PATIENCE);
     private final ReadOnlyObjectWrapper<Optional<Fault>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -77,7 +78,7 @@ public final class Rebuilder {
         builder.run(
                 () -> attempt(text, previous, shown),
                 outcome -> {
-                    outcome.build().ifPresent(build -> document.adopt(build, outcome.model()));
+                    outcome.build().ifPresent(build -> adopt(build, outcome.model()));
                     outcome.fault().ifPresent(this::fail);
                 },
                 failure -> {
@@ -92,13 +93,25 @@ public final class Rebuilder {
     private static Outcome attempt(ModelText text, Optional<TextBuild> previous, Pomdp shown) {
         try {
             TextBuild build = TextBuild.of(text, previous);
-            Pomdp model = Layouts.completed(ModelInstantiator.drawnLike(build.model(), shown));
+            Pomdp model = ModelInstantiator.drawnLike(build.model(), shown);
             // Comparing them here spares the JavaFX thread from doing so.
             return new Outcome(Optional.of(build), model.equals(shown) ? shown : model, Optional.empty());
         } catch (FileException e) {
             return new Outcome(
                     Optional.empty(), shown, Optional.of(new Fault(text.text(), Remark.of(e), e.missingConstants())));
         }
+    }
+
+    /** The states get their positions afterwards, since the gauge need not wait for a layout, and the first takes seconds. */
+    private void adopt(TextBuild build, Pomdp model) {
+        document.adopt(build, model);
+        arranger.run(() -> Layouts.completed(model), placed -> {
+            if (!placed.equals(model)
+                    && document.model().equals(model)
+                    && document.buildProperty().get().equals(Optional.of(build))) {
+                document.adopt(build, placed);
+            }
+        });
     }
 
     private void fail(Fault found) {
