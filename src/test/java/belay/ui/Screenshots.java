@@ -86,7 +86,6 @@ class Screenshots extends WindowTest {
     @Test
     void paintAGrid() throws IOException {
         open(Models.path("vault.json"));
-        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
         click(".palette #patrol");
         formula("P<=0.1 [ F<=14 \"hazard\" ]");
         shoot("grid", "#verdict", "Needs a supervisor");

@@ -84,7 +84,8 @@ final class Gallery {
         // A description starts with the sentence on what the sample teaches.
         String line = tile.model().description().split("(?<=\\.) ", 2)[0];
         VBox words = Widgets.styled(
-                new VBox(4, Widgets.label(tile.model().name(), "card-title"), Widgets.footnote(line)), "tile-words");
+                new VBox(4, Widgets.paragraph(tile.model().name(), "card-title"), Widgets.footnote(line)),
+                "tile-words");
         Button button = Widgets.named(
                 Widgets.styled(
                         new Button(
