@@ -54,7 +54,7 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
         return new MapSign(shape, label, pen, true);
     }
 
-    /** Those of one cell. Its labels' words stand one above the other at its foot. */
+    /** Those of one cell. Its shapes stand side by side, and its labels' words one above the other at its foot. */
     static List<Mark> marks(List<MapSign> signs, Point at, double side) {
         List<Mark> marks = new ArrayList<>();
         List<MapSign> worded =
@@ -82,7 +82,12 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
         List<MapSign> shaped =
                 signs.stream().filter(sign -> sign.shape != Terrain.FLOOR).toList();
         boolean crowded = side >= LETTERED && !worded.isEmpty();
-        shaped.forEach(sign -> marks.addAll(sign.shaped(at, side, (sign.partly ? 0.14 : crowded ? 0.2 : 0.27) * side)));
+        for (int index = 0; index < shaped.size(); index++) {
+            MapSign sign = shaped.get(index);
+            double size = sign.partly || shaped.size() > 1 ? 0.14 : crowded ? 0.2 : 0.27;
+            Point beside = at.plus(new Point(((index + 0.5) / shaped.size() - 0.5) * side, 0));
+            marks.addAll(sign.shaped(at, side, beside, size * side));
+        }
         for (int line = 0; line < worded.size() && side >= LETTERED + line * Mark.TEXT_SIZE; line++) {
             MapSign sign = worded.get(line);
             Point foot = at.plus(new Point(0, side / 2 - 4 - line * Mark.TEXT_SIZE));
@@ -95,7 +100,8 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
     public List<Mark> swatch(double side) {
         Point middle = new Point(side / 2, side / 2);
         if (shape != Terrain.FLOOR) {
-            return shaped(middle, side - 3, (shape == Terrain.KEY || shape == Terrain.CHARGER ? 0.42 : 0.35) * side);
+            return shaped(
+                    middle, side - 3, middle, (shape == Terrain.KEY || shape == Terrain.CHARGER ? 0.42 : 0.35) * side);
         }
         List<Point> square = square(middle, side - 3);
         return label.isEmpty()
@@ -103,12 +109,12 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
                 : List.of(new Mark.Area(square, pen, 0.3), outline(square, pen));
     }
 
-    /** {@code r} is about half its width. */
-    private List<Mark> shaped(Point at, double side, double r) {
-        Mark tint = new Mark.Area(square(at, side - 1), pen, partly ? 0.06 : 0.14);
+    /** In a cell with this centre and side, the shape stands {@code at} a place, and {@code r} is about half its width. */
+    private List<Mark> shaped(Point centre, double side, Point at, double r) {
+        Mark tint = new Mark.Area(square(centre, side - 1), pen, partly ? 0.06 : 0.14);
         return switch (shape) {
             case FLOOR -> List.of();
-            case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), pen, Mark.NONE));
+            case WALL -> List.of(new Mark.Cell(Box.around(centre, side + 1, side + 1), pen, Mark.NONE));
             case HAZARD -> List.of(tint, new Mark.Area(shape(at, r, 0, -1, 1, 0.8, -1, 0.8), pen, 1));
             case GOAL ->
                 List.of(
@@ -127,8 +133,8 @@ public record MapSign(Terrain shape, String label, Pen pen, boolean partly) {
                         new Mark.Dot(at.plus(new Point(-0.62 * r, 0)), 0.28 * r, pen, true, Mark.NONE));
             case DOOR ->
                 List.of(
-                        new Mark.Area(square(at, side - 1), pen, 0.3),
-                        outline(square(at, side - 3), pen),
+                        new Mark.Area(square(centre, side - 1), pen, 0.3),
+                        outline(square(centre, side - 3), pen),
                         new Mark.Dot(at.plus(new Point(0, -0.3 * r)), 0.4 * r, pen, false, Mark.NONE),
                         new Mark.Area(shape(at, r, 0, -0.5, 0.36, 0.75, -0.36, 0.75), pen, 1));
             case CHARGER ->

@@ -236,7 +236,9 @@ public final class FileCommands {
         }
         path.ifPresent(preferences::addRecent);
         loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
-        if (loaded.source().hasErrors() || Criterion.statedFormulas(model).isEmpty() || model.map().isPresent()) {
+        if (loaded.source().hasErrors()
+                || Criterion.statedFormulas(model).isEmpty()
+                || model.map().isPresent()) {
             context.page().set(Page.MODEL);
         }
         onOpened.accept(loaded.source());

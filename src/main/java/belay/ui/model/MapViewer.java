@@ -57,7 +57,7 @@ final class MapViewer extends BorderPane {
                 "map-tools"));
         setCenter(view);
         Tips tips = new Tips(
-                "Click a cell to select its states", "blue is the belief at the start", "a dark cell has no state");
+                "Click a cell to select its states", "blue is the belief at the start", "a solid cell has no state");
         setBottom(Widgets.styled(Widgets.row(0, tips), "card-footer"));
         setMinSize(0, 0);
         view.setFocusTraversable(true);
