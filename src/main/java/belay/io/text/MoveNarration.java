@@ -100,12 +100,12 @@ final class MoveNarration {
         if (move instanceof Move.Probed probe) {
             Word word = probe.left().counterexample();
             return narrator.say(
-                    "Split the counterexample as {} | {}. The first part leads to the same state as {}, so ask {} instead. It gets {}, {} the split.",
+                    "Split the counterexample as {} | {}. The first part leads to the same state as {}, so ask {} instead. It is {}, {} the split.",
                     word.prefix(probe.split()),
                     word.from(probe.split()),
                     probe.left().access(probe.split()),
                     probe.query(),
-                    probe.answer() ? 1 : 0,
+                    narrator.verdict(probe.answer()),
                     probe.answer() == probe.left().truth()
                             ? "like the counterexample, so the table is wrong after"
                             : "unlike the counterexample, so the table is wrong before");
@@ -125,18 +125,18 @@ final class MoveNarration {
                 .count();
         Cell example = filled.example();
         Word word = table.wordAt(example);
-        String yes = " with 1 (" + narrator.verdict(true) + ")";
-        String no = " with 0 (" + narrator.verdict(false) + ")";
+        String yes = " " + narrator.verdict(true) + " (marked 1)";
+        String no = " " + narrator.verdict(false) + " (marked 0)";
         String tally = ones + yes + " and " + (filled.count() - ones) + no;
         if (ones == 0 || ones == filled.count()) {
-            tally = "all" + (ones == 0 ? no : yes);
+            tally = (filled.count() == 1 ? "which is" : "all") + (ones == 0 ? no : yes);
         }
         return narrator.say(
-                "Membership queries fill {}, {}. For example, {} gets {}: {}.",
+                "Membership queries fill {}, {}. For example, {} is {}: {}.",
                 Prose.count(filled.count(), "cell"),
                 tally,
                 word,
-                table.get(example.row(), example.column()) ? 1 : 0,
+                narrator.verdict(table.get(example.row(), example.column())),
                 narrator.reason(step, word));
     }
 
@@ -156,9 +156,9 @@ final class MoveNarration {
 
     private Prose corrected(Move.CellsCorrected corrected) {
         Prose change = corrected.cells().isEmpty()
-                ? narrator.say("The ban covers no cell that holds a 1, so nothing needs correcting.")
+                ? narrator.say("The ban covers no cell that is still allowed, so nothing needs correcting.")
                 : narrator.say(
-                        "The ban changes earlier answers: {} from 1 to 0, because a string is not allowed once it or a prefix is banned.",
+                        "The ban changes earlier answers: {} from allowed to not allowed, because a ban covers every string that begins with a banned one.",
                         Prose.count(corrected.cells().size(), "cell")
                                 + (corrected.cells().size() == 1 ? " turns" : " turn"));
         Word word = corrected.counterexample();

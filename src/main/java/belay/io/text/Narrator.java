@@ -196,8 +196,10 @@ public final class Narrator {
                 mass(bound().budget()));
     }
 
+    /** One of digits is quoted, so that it is not read as a count, even in plain text or in print. */
     public Prose word(Word word) {
-        return Prose.marked(Prose.Kind.STRING, notation.word(word));
+        String text = notation.word(word);
+        return Prose.marked(Prose.Kind.STRING, text.matches("[\\d·]+") ? "“" + text + "”" : text);
     }
 
     /** As {@link Prose#of}, where each {@link Word} among the arguments is written as a {@linkplain #word string}. */
