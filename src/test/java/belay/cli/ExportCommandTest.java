@@ -17,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -299,5 +301,42 @@ class ExportCommandTest extends ExportedCodeTest {
         assertThat(Files.readString(folder.resolve("s.txt")))
                 .contains("Don't do b on seeing row=1, col=0.")
                 .doesNotContain("(1,0)");
+    }
+
+    /** One sound makes the belief 0.85, and opening the other door then fails with 0.15. */
+    @Test
+    void theBeliefIsDrawnAfterAHistoryThatIsAllowed() throws IOException {
+        String tiger = Models.path("tiger.json").toString();
+        run("synth", tiger, "--spec", "P>=0.8 [ !eaten U<=2 free ]", "--method", "direct", "--out", file("s.json"));
+        Function<String, Integer> draw = rest -> run(Stream.concat(
+                        Stream.of(
+                                "export", tiger, "--supervisor", file("s.json"), "--out", file(rest.split(" ", 2)[0])),
+                        Stream.of(rest.split(" ", -1)).skip(1))
+                .toArray(String[]::new));
+        assertThat(draw.apply("b.svg --belief init listen hear_left")).isZero();
+        assertThat(Files.readString(folder.resolve("b.svg")))
+                .contains(
+                        "tiger_left 0.85, tiger_right 0.15",
+                        "enabled, risk 0.15",
+                        "disabled, risk 0.85",
+                        "only the dots");
+        Map.of(
+                        "c.svg --belief init open_left done",
+                        "at step 1 of the history, the action \"open_left\" is disabled",
+                        "c.svg --belief init listen",
+                        "must end in an observation",
+                        "c.svg --belief init listen hear_lft",
+                        "at step 2 of the history, there is no observation",
+                        "c.svg --belief --bound 2",
+                        "there is no bound 2",
+                        "c.svg --bound 1",
+                        "only for --belief",
+                        "c.py --belief",
+                        "must end in .svg, .tex or .txt")
+                .forEach((arguments, message) -> {
+                    assertThat(draw.apply(arguments)).isEqualTo(2);
+                    assertThat(err.toString()).contains(message);
+                });
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("s.json", "b.svg");
     }
 }

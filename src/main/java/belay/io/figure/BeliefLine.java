@@ -35,6 +35,9 @@ final class BeliefLine {
     private final Axis risks;
     private final Chart chart;
 
+    /** Points of the alpha vectors that are drawn, which names keep clear of. */
+    private final List<Point> thinLines = new ArrayList<>();
+
     BeliefLine(BeliefFigure figure) {
         this.figure = figure;
         simplex = figure.simplex;
@@ -101,7 +104,11 @@ final class BeliefLine {
     private void risks(double now) {
         simplex.choices().stream().map(Simplex.Choice::vectors).forEach(vectors -> {
             for (int index = 0; index < vectors.size(); index += 1 + (vectors.size() - 1) / MOST_VECTORS) {
-                clipped(vectors.get(index), Pen.MUTED);
+                List<Double> ends = vectors.get(index);
+                clipped(ends, Pen.MUTED);
+                thinLines.addAll(placed(IntStream.rangeClosed(0, 32)
+                        .mapToObj(tick -> ends.get(0) + (ends.get(1) - ends.get(0)) * tick / 32)
+                        .toList()));
             }
         });
         chart.line(List.of(new Point(now, 0), new Point(now, risks.high())), Pen.INK, false);
@@ -127,6 +134,7 @@ final class BeliefLine {
             double half = Lettering.width(name, Mark.TEXT_SIZE) / 2;
             List<Point> obstacles = new ArrayList<>(taken);
             simplex.choices().forEach(other -> obstacles.addAll(placed(other.curve())));
+            obstacles.addAll(thinLines);
             simplex.budget()
                     .ifPresent(budget -> obstacles.addAll(
                             placed(Collections.nCopies(choice.curve().size(), budget))));
@@ -137,7 +145,8 @@ final class BeliefLine {
                     .filter(other -> other.action() != choice.action())
                     .flatMap(other -> placed(other.curve()).stream())
                     .toList();
-            Optional<Point> best = placed(choice.curve()).stream()
+            List<Point> own = placed(choice.curve());
+            Optional<Point> best = own.stream()
                     .flatMap(on -> Stream.of(
                                     new Point(0, -10),
                                     new Point(half + 8, -8),
@@ -148,8 +157,9 @@ final class BeliefLine {
                             && at.x() + half <= x(1)
                             && at.y() > 28
                             && at.y() < chart.place(Point.ORIGIN).y() - 7)
-                    .max(Comparator.comparingDouble(
-                            at -> 20 * Math.min(2, gap(at, half, obstacles)) + Math.min(30, gap(at, half, rivals))));
+                    .max(Comparator.comparingDouble(at -> 20 * Math.min(2, gap(at, half, obstacles))
+                            + Math.min(30, gap(at, half, rivals))
+                            - gap(at, half, own)));
             if (best.isPresent()) {
                 chart.add(new Mark.Words(name, best.get().plus(new Point(0, 4)), 0.5, BeliefFigure.pen(index)));
                 Stream.of(-half, -half / 2, 0.0, half / 2, half)

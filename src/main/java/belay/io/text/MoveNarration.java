@@ -129,7 +129,9 @@ final class MoveNarration {
         String no = " " + narrator.verdict(false) + " (marked 0)";
         String tally = ones + yes + " and " + (filled.count() - ones) + no;
         if (ones == 0 || ones == filled.count()) {
-            tally = (filled.count() == 1 ? "which is" : "all") + (ones == 0 ? no : yes);
+            tally = filled.count() == 1
+                    ? "which is" + (ones == 0 ? no : yes)
+                    : (ones == 0 ? "none " : "all ") + narrator.verdict(true);
         }
         return narrator.say(
                 "Membership queries fill {}, {}. For example, {} is {}: {}.",
