@@ -157,7 +157,8 @@ class BelayCommandTest extends CommandLineTest {
                         "Not closed",
                         "2{1..6}",
                         "OracleP objects",
-                        "11, 14, 41 and 44",
+                        "“11”, “14”, “41” and “44”",
+                        "11 cells turn from allowed to not allowed",
                         "0.919 > 0.28",
                         "Iteration 13",
                         "0.271 ≤ 0.28");

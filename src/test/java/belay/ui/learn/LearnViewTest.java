@@ -72,7 +72,7 @@ class LearnViewTest extends WindowTest {
         assertThat(row("2{1..6}")).isEqualTo("q1 0");
         keys(KeyCode.RIGHT);
         assertThat(oracles()).isEqualTo("OracleP objects; OracleB is not asked yet; OracleS is not asked yet");
-        assertThat(text("#proof")).contains("13: see z1, do a1; see z1, do a3", "q0 does not enable 3");
+        assertThat(text("#proof")).contains("“13”: see z1, do a1; see z1, do a3", "q0 does not enable “3”");
         assertThat(isMarked("#hypothesis #edge-0-1", "traced")).isTrue();
         times(3, KeyCode.RIGHT);
         assertThat(text("#step-title")).endsWith("Not consistent");
@@ -100,7 +100,7 @@ class LearnViewTest extends WindowTest {
         open(Optional.empty());
         times(3, KeyCode.SHIFT, KeyCode.RIGHT);
         assertThat(oracles()).isEqualTo("OracleP agrees; OracleB agrees; OracleS objects");
-        assertThat(text("#proof")).contains("0.919 > 0.28", "154, 424 and 454");
+        assertThat(text("#proof")).contains("0.919 > 0.28", "“154”, “424” and “454”");
         assertThat(text("#evidence")).contains("124 banned 0.2916 154 0.2916 121 0.1179 151 0.1179 1 safe 0.1");
         assertThat(text("#pomdp #state-4")).startsWith("s4 0.9");
         click("#moment-1");
@@ -127,7 +127,7 @@ class LearnViewTest extends WindowTest {
         open(Optional.empty());
         times(3, KeyCode.SHIFT, KeyCode.RIGHT);
         click("#cell-2-0");
-        assertThat(text("#proof")).contains("Why 2 gets 0", "risk of 0.9 is over the budget of 0.28");
+        assertThat(text("#proof")).contains("Why “2” gets 0", "risk of 0.9 is over the budget of 0.28");
         assertThat(isMarked("#hypothesis #state-3", "pointed")).isTrue();
         moveTo(node("#hypothesis #state-1"));
         settle();
@@ -179,7 +179,7 @@ class LearnViewTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.F);
         write("z1/a1 z1/a1 z1/a1");
         keys(KeyCode.ENTER);
-        assertThat(text("#proof")).contains("Why 111 gets 0");
+        assertThat(text("#proof")).contains("Why “111” gets 0");
         keys(KeyCode.ESCAPE);
         click("#trace-121");
         click("#ban-this-one-instead");

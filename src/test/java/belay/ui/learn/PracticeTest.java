@@ -46,16 +46,16 @@ class PracticeTest extends WindowTest {
         all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #1"));
         click("#check");
         assertThat(text("#feedback"))
-                .contains("✗", "2 does not get 1", "0.9 is over the budget of 0.28")
+                .contains("✗", "“2” does not get 1", "0.9 is over the budget of 0.28")
                 .doesNotContain("Hint");
         click("#check");
         assertThat(text("#feedback")).contains("Hint");
 
         toTheChoice();
         wrong("#not-consistent", "It is consistent");
-        wrong("#closed-and-consistent", "No row of Y equals the row of 2");
+        wrong("#closed-and-consistent", "No row of Y equals the row of “2”");
         click("#not-closed");
-        wrongString("1", "The row of 1 equals that of ε");
+        wrongString("1", "The row of “1” equals that of ε");
         wrongString("9", "9");
         rightString("5");
 
@@ -63,8 +63,8 @@ class PracticeTest extends WindowTest {
         toTheChoice();
         wrong("#oracleb", "leaves an action enabled");
         click("#oraclep");
-        wrongString("2", "The safest policy does not play 2");
-        wrongString("1", "The hypothesis accepts 1");
+        wrongString("2", "The safest policy does not play “2”");
+        wrongString("1", "The hypothesis accepts “1”");
         keys(KeyCode.BACK_SPACE);
         click("#hypothesis #label-0-0");
         click("#symbol-4");
@@ -88,7 +88,7 @@ class PracticeTest extends WindowTest {
 
         closed();
         toTheChoice();
-        wrong("#none", "can fault the string 124");
+        wrong("#none", "can fault the string “124”");
         click("#oracles");
         wrongString("1", "it must stay allowed");
         wrongString("1111", "longer than the horizon");
@@ -130,10 +130,10 @@ class PracticeTest extends WindowTest {
         toTheChoice();
         wrong("#not-consistent", "It is consistent");
         answer("#not-closed", "5");
-        assertThat(text("#narration")).contains("the row of 5");
+        assertThat(text("#narration")).contains("the row of “5”");
         closed();
         answer("#oraclep", "43");
-        assertThat(text("#narration")).contains("plays 43");
+        assertThat(text("#narration")).contains("plays “43”");
         keys(KeyCode.CONTROL, KeyCode.T);
         chosen = folder.resolve("practice.json");
         click("#save-for-the-teacher");
