@@ -322,7 +322,8 @@ public final class FileCommands {
     }
 
     public Command marking() {
-        return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context, document));
+        return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context, document))
+                .enabledWhen(Bindings.createBooleanBinding(() -> document.text().isEmpty(), document.textProperty()));
     }
 
     public Command samples() {
