@@ -42,4 +42,11 @@ public record Solved(Formula formula, Supervisor controller, ProvedValue optimum
                 ? RoundingSensitivity.doubtOfAnInterval(formula)
                 : RoundingSensitivity.doubtUnless(!formula.isNested(), formula);
     }
+
+    /** With the bound of another interval around the optimum, if that is tighter. */
+    public Solved boundedBy(Enclosure other) {
+        boolean tighter = maximises() ? other.high() < bound() : other.low() > bound();
+        Enclosure ends = maximises() ? new Enclosure(achieved(), other.high()) : new Enclosure(other.low(), achieved());
+        return tighter ? new Solved(formula, controller, ProvedValue.of(ends), stages) : this;
+    }
 }

@@ -52,29 +52,42 @@ public final class PolicySketch {
                 way);
     }
 
-    /** Its first nodes, in columns by their distance from the start. */
-    public Sketch whole() {
+    /** In columns by distance from the start. If the first action has just two branches, one goes left and the other right. */
+    private Sketch whole() {
         List<Vertex> vertices = new ArrayList<>();
         Set<Integer> placed = new HashSet<>(List.of(PolicyGraph.START));
-        List<Integer> column = List.of(PolicyGraph.START);
-        for (int depth = 0; !column.isEmpty(); depth++) {
-            List<Integer> next = new ArrayList<>();
-            for (int row = 0; row < column.size(); row++) {
-                Point place = new Point(depth * SPACING.x(), (row - (column.size() - 1) / 2.0) * SPACING.y());
-                vertices.add(new Vertex(column.get(row), place, LEAST_RADIUS, List.of(), false, List.of()));
-                graph.edges(column.get(row)).values().stream()
-                        .filter(node -> placed.size() < AutomatonSketch.MOST_STATES && placed.add(node))
-                        .forEach(next::add);
-            }
-            column = next;
+        List<Integer> first = unplaced(List.of(PolicyGraph.START), placed);
+        List<Integer> second = unplaced(first, placed);
+        boolean forks = graph.edges(PolicyGraph.START).size() == 1 && second.size() == 2;
+        place(List.of(PolicyGraph.START), -1, vertices);
+        place(first, 0, vertices);
+        List<Integer> left = forks ? second.subList(0, 1) : List.of();
+        List<Integer> right = forks ? second.subList(1, 2) : second;
+        for (int depth = 1; !left.isEmpty() || !right.isEmpty(); depth++) {
+            place(left, -depth, vertices);
+            place(right, depth, vertices);
+            left = unplaced(left, placed);
+            right = unplaced(right, placed);
         }
         List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, PolicyGraph.START, List.of())));
-        vertices.forEach(from -> labels(from.id()).forEach((to, label) -> {
-            if (placed.contains(to)) {
-                links.add(new Link(from.id(), to, AutomatonSketch.fitted(label)));
-            }
-        }));
-        return named(new Sketch(vertices, links, graph.nodeCount() - placed.size()));
+        vertices.forEach(from -> labels(from.id())
+                .forEach((to, label) -> links.add(new Link(from.id(), to, AutomatonSketch.fitted(label)))));
+        return named(new Sketch(vertices, links, 0));
+    }
+
+    /** The successors of a column that are not yet among the {@code placed}, to which they are added. */
+    private List<Integer> unplaced(List<Integer> column, Set<Integer> placed) {
+        return column.stream()
+                .flatMap(node -> graph.edges(node).values().stream())
+                .filter(placed::add)
+                .toList();
+    }
+
+    private static void place(List<Integer> column, int depth, List<Vertex> vertices) {
+        for (int row = 0; row < column.size(); row++) {
+            Point centre = new Point(depth * SPACING.x(), (row - (column.size() - 1) / 2.0) * SPACING.y());
+            vertices.add(new Vertex(column.get(row), centre, LEAST_RADIUS, List.of(), false, List.of()));
+        }
     }
 
     /** By target, the observations that lead there. */

@@ -75,6 +75,15 @@ class Screenshots extends WindowTest {
     }
 
     @Test
+    void solveTheTiger() throws IOException {
+        open(Path.of("docs/tiger.pomdp"));
+        click("#find-the-best-controller");
+        click("#do-0");
+        click("#see-0");
+        shoot("controller", "#controller-summary", "19.371");
+    }
+
+    @Test
     void learnALanguage() throws IOException {
         open(Optional.empty());
         menu("Rivest and Schapire: one suffix");

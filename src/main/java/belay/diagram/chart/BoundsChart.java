@@ -28,7 +28,7 @@ public final class BoundsChart {
         Axis up = Axis.around(
                 "value",
                 stages.stream()
-                        .skip(stages.size() / 5)
+                        .skip((stages.size() + 7) / 10)
                         .flatMapToDouble(stage -> DoubleStream.of(
                                 stage.optimum().low(), stage.optimum().high())));
         Chart chart = new Chart(new Axis("seconds", first, last, ticks), up, size);

@@ -149,7 +149,14 @@ public enum Numbers {
                 .replace("infinity", "∞");
     }
 
-    /** The same for places with little room: {@code 0.25–0.301}. */
+    /** {@code ≈19.37} if both ends round to that, and otherwise as {@link #briefly(Enclosure)}. */
+    public static String rounded(Enclosure known) {
+        boolean agree = !known.isExact()
+                && rounded(known.low(), 4, RoundingMode.HALF_UP) == rounded(known.high(), 4, RoundingMode.HALF_UP);
+        return agree ? "≈" + end(known.low(), 4, RoundingMode.HALF_UP) : briefly(known);
+    }
+
+    /** An interval for places with little room: {@code 0.25–0.301}. */
     public static String briefly(Interval interval) {
         return briefly(interval.low(), RoundingMode.FLOOR)
                 + dash(interval.low().signum())

@@ -235,11 +235,16 @@ record FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Op
             return badge(answer.formula(), answer.holds().get());
         }
         if (answer instanceof IntervalVerdict found) {
-            String interval = Numbers.briefly(found.approximation().interval());
+            String interval = Numbers.rounded(found.approximation().interval());
             String inside = "The bound lies inside the interval that is proved so far.";
             return found.isUndecided()
                     ? new Badge("Undecided", Feather.HELP_CIRCLE, "unknown", inside)
-                    : new Badge(interval, Feather.HASH, "fine", "The value is proved to lie in this interval.");
+                    : new Badge(
+                            interval,
+                            Feather.HASH,
+                            "fine",
+                            "The value is "
+                                    + Numbers.between(found.approximation().interval(), Optional.empty()) + ".");
         }
         Optional<BigFraction> exact =
                 answer.value().filter(ProvedValue::isExact).flatMap(ProvedValue::low);

@@ -54,7 +54,6 @@ import org.kordamp.ikonli.feather.Feather;
 final class ControllerView extends StackPane {
     private static final List<String> TOOLS = List.of("Play", "Simulate", "Bounds");
     private static final double SCROLL_BAR_WIDTH = 10;
-    private static final double CHART_HEIGHT = 260;
 
     private final ControllerViewModel viewModel;
     private final Settings settings;
@@ -159,10 +158,7 @@ final class ControllerView extends StackPane {
     }
 
     private static ChartView chart() {
-        ChartView chart = ChartView.plot("The achieved value and the bound over time");
-        chart.setPrefHeight(CHART_HEIGHT);
-        chart.setMinHeight(CHART_HEIGHT / 2);
-        return chart;
+        return ChartView.plot("The achieved value and the bound over time", "closing");
     }
 
     private void refresh() {

@@ -4,6 +4,7 @@ import belay.analysis.Answer;
 import belay.analysis.Attempt;
 import belay.analysis.Check;
 import belay.analysis.ControllerSearch;
+import belay.analysis.IntervalVerdict;
 import belay.analysis.Limit;
 import belay.analysis.Limits;
 import belay.analysis.Question;
@@ -141,7 +142,14 @@ final class ControllerViewModel {
                             OpenSupervisor held = OpenSupervisor.OfAutomaton.of(
                                     solved.controller(), solved.formula().alphabet(), provenance);
                             found.clear();
-                            found.put(held, solved);
+                            // The gauge may have had longer.
+                            Optional<IntervalVerdict> gauged =
+                                    analysis.currentAnswer().flatMap(own -> own.as(IntervalVerdict.class));
+                            found.put(
+                                    held,
+                                    gauged.map(own -> solved.boundedBy(
+                                                    own.approximation().interval()))
+                                            .orElse(solved));
                             supervisors.take(held);
                         },
                         () -> context.inform(

@@ -81,7 +81,17 @@ final class SimulationPane extends VBox implements SupervisorTool {
         getChildren().addAll(choice, policy);
         Button watch =
                 new Command("Watch a run", this::watch).icon(Feather.PLAY).button("small");
-        getChildren().addAll(Widgets.label("One run", "section-title"), Widgets.row(12, watch, reveal), story);
+        getChildren()
+                .addAll(
+                        Widgets.label("One run", "section-title"),
+                        Widgets.row(
+                                12,
+                                watch,
+                                reveal,
+                                Widgets.shownWhen(
+                                        Widgets.smallButton("Stop", animation::stop),
+                                        animation.statusProperty().isEqualTo(Timeline.Status.RUNNING))),
+                        story);
         HBox many = Widgets.row(
                 8, count, Widgets.rigid("runs, seed", "muted"), seeded, Widgets.smallButton("Count", this::count));
         getChildren().addAll(Widgets.label("Many runs", "section-title"), many);
