@@ -16,6 +16,11 @@ interface Appraisal {
 
     boolean fits(int action, List<Double> point);
 
+    /** The part of the budget that this step may use; nothing if that is all of it. */
+    default OptionalDouble allowance(List<Double> point) {
+        return OptionalDouble.empty();
+    }
+
     /** What the supervisor really decides at this step after other histories, where that is known. */
     default Set<Simplex.Decided> elsewhere(int action) {
         return Set.of();

@@ -112,4 +112,12 @@ final class ShieldRisks implements Appraisal {
                         .weights())
                 .sum();
     }
+
+    @Override
+    public OptionalDouble allowance(List<Double> point) {
+        return at(point).budgetReport(part).stream()
+                .filter(own -> budget().isPresent() && LEEWAY * own.allowance() < own.budgetLeft())
+                .mapToDouble(ShieldDecision.BudgetReport::allowance)
+                .findFirst();
+    }
 }

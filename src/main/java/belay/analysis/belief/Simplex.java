@@ -17,6 +17,7 @@ import java.util.SortedMap;
  * @param corners the states of the model
  * @param trail the beliefs of the run so far by step, as far as they lie within the corners; the last is the present one
  * @param budget nothing if the supervisor forbids nothing more for this bound's sake, or if the regions are out of reach
+ * @param allowances if a shield saves budget for later, what this step may use: on a line at each point of a curve, and else now. Otherwise none
  * @param hasMonitor whether the formula remembers something of the past, which is held as it is while the belief moves
  */
 public record Simplex(
@@ -27,6 +28,7 @@ public record Simplex(
         SortedMap<Integer, List<Double>> trail,
         Basis basis,
         OptionalDouble budget,
+        List<Double> allowances,
         boolean hasMonitor,
         List<Choice> choices) {
     /** What the regions mean. */

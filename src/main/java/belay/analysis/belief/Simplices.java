@@ -21,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes the {@link Simplex} of any decision of one supervisor, for one of a formula's bounds. It keeps what it has computed, and is
@@ -118,7 +119,16 @@ public final class Simplices {
                 OptionalDouble budget =
                         appraisal.budget().stream().map(this::inUnits).findFirst();
                 return new Simplex(
-                        bound, step, observation, slice.corners(), trail, basis, budget, tracker.hasMonitor(), choices);
+                        bound,
+                        step,
+                        observation,
+                        slice.corners(),
+                        trail,
+                        basis,
+                        budget,
+                        allowances(appraisal, slice, requireNonNull(trail.get(step))),
+                        tracker.hasMonitor(),
+                        choices);
             };
             List<Simplex.Choice> bare = actions.stream()
                     .map(action -> new Simplex.Choice(
@@ -133,6 +143,7 @@ public final class Simplices {
                             trail,
                             Simplex.Basis.OUT_OF_REACH,
                             OptionalDouble.empty(),
+                            List.of(),
                             tracker.hasMonitor(),
                             bare));
         });
@@ -182,5 +193,18 @@ public final class Simplices {
 
     private double inUnits(double badMass) {
         return badMass * product.objective().scale().width().doubleValue();
+    }
+
+    private List<Double> allowances(Appraisal appraisal, Slice slice, List<Double> present) {
+        List<OptionalDouble> all = (slice.corners().size() == 2
+                        ? IntStream.rangeClosed(0, Contour.LINE_PIECES).mapToObj(Contour::onLine)
+                        : Stream.of(present))
+                .map(appraisal::allowance)
+                .toList();
+        return all.stream().allMatch(OptionalDouble::isEmpty)
+                ? List.of()
+                : all.stream()
+                        .map(own -> inUnits(own.orElse(appraisal.budget().orElseThrow())))
+                        .toList();
     }
 }

@@ -23,6 +23,7 @@ final class BeliefLine {
     private static final double TRAIL_HEIGHT = 50;
     private static final double LEAST_CHART_HEIGHT = 150;
     private static final double SCALE_HEIGHT = 68;
+    private static final double ROOM_FOR_KEYS = 380;
 
     /** The scale ends at about this many times the budget, so that the budget stays readable beside a very risky action. */
     private static final double MOST_BUDGETS = 10;
@@ -119,8 +120,15 @@ final class BeliefLine {
             chart.line(List.of(new Point(0, budget), new Point(1, budget)), Pen.ALERT, true);
             chart.dashedKey(figure.words.budget().orElseThrow(), Pen.ALERT);
         });
+        if (!simplex.allowances().isEmpty()) {
+            chart.line(data(simplex.allowances()), Pen.INK, true);
+            chart.dashedKey("this step", Pen.INK);
+            thinLines.addAll(placed(simplex.allowances()));
+        }
         if (simplex.choices().stream().anyMatch(choice -> choice.vectors().size() > 1)) {
-            chart.lineKey("alpha vectors", Pen.MUTED);
+            chart.lineKey(
+                    simplex.allowances().isEmpty() || figure.size().x() > ROOM_FOR_KEYS ? "alpha vectors" : "α",
+                    Pen.MUTED);
         }
         names();
     }

@@ -81,6 +81,7 @@ public record BeliefNarration(Simplex simplex) {
         };
         boolean others = guards && formula.isConjunction();
         return colour
+                + (simplex.allowances().isEmpty() ? "" : " It saves part of that for later steps.")
                 + (others && simplex.basis() == Simplex.Basis.AUTOMATON
                         ? " Another bound may disable an action that fits."
                         : "")
