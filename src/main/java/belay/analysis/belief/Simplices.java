@@ -31,6 +31,9 @@ public final class Simplices {
     /** In checkpoints, for the regions of one decision. */
     private static final long REGION_WORK_LIMIT = 400_000;
 
+    /** With more steps to go, exact fractions grow long and each checkpoint costs more, so the limit falls. */
+    private static final double FEW_STEPS = 10;
+
     private final Formula bound;
     private final Supervision supervision;
     private final int part;
@@ -134,7 +137,8 @@ public final class Simplices {
                     .map(action -> new Simplex.Choice(
                             action, !disabled.contains(action), OptionalDouble.empty(), List.of(), List.of(), Set.of()))
                     .toList();
-            return Work.within(REGION_WORK_LIMIT, withRegions)
+            double share = automaton.isEmpty() ? 1 : Math.min(1, Math.pow(FEW_STEPS / (product.horizon() - step), 2));
+            return Work.within((long) (share * REGION_WORK_LIMIT), withRegions)
                     .orElse(new Simplex(
                             bound,
                             step,

@@ -61,8 +61,9 @@ public final class BeliefFigure implements Sheet {
     public static List<Sheet> forPrint(Simplex simplex, Formula formula) {
         BeliefNarration words = new BeliefNarration(simplex);
         int actions = simplex.choices().size();
-        double height =
-                simplex.isLine() ? leastHeight(simplex) + 120 : actions <= 2 ? 270 : 210 * Math.ceil(actions / 3.0);
+        double height = simplex.isLine()
+                ? leastHeight(simplex) + (simplex.basis() == Simplex.Basis.OUT_OF_REACH ? 0 : 120)
+                : actions <= 2 ? 270 : 210 * Math.ceil(actions / 3.0);
         return List.of(
                 Caption.of(List.of(simplex.bound().text(), words.heading()), PRINT_WIDTH, Pen.INK),
                 new BeliefFigure(simplex, new Point(PRINT_WIDTH, height), 1),
