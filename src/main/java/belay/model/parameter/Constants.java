@@ -78,14 +78,12 @@ public final class Constants {
         }
     }
 
-    /** Those that some probability is written over. A large model is read only until all have been found. */
+    /** Those that some probability is written over.  */
     public static Set<String> inProbabilities(Pomdp model) {
         Set<String> texts = new HashSet<>(model.startExpressions().values());
         Set<String> names = namesIn(texts.stream());
         for (State state : model.states()) {
-            if (names.containsAll(model.constants().keySet())) {
-                break;
-            }
+
             state.expressions().forEach((key, row) -> {
                 for (String text : key.kind() == RowKey.Kind.REWARD ? List.<String>of() : row.values()) {
                     if (texts.add(text)) {
