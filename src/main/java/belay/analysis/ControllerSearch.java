@@ -2,10 +2,10 @@ package belay.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.check.ControllerChain;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Policy;
-import belay.check.PolicyGraph;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.pointbased.BestPlans;
@@ -80,7 +80,7 @@ public final class ControllerSearch {
         Supplier<Supervisor> merging = () -> Work.within(limit, () -> LosslessMerging.merged(dynamics, minimal))
                 .orElse(minimal);
         Supervisor merged = Attempt.of(time, merging).result().orElse(minimal);
-        return PolicyGraph.of(dynamics, merged).orElseThrow().trimmed();
+        return ControllerChain.of(dynamics, merged).orElseThrow().trimmed();
     }
 
     /**
@@ -163,8 +163,8 @@ public final class ControllerSearch {
                     Enclosure optimum = direction == OptimisationDirection.MAXIMISE
                             ? new Enclosure(found.achieved(), ends.high())
                             : new Enclosure(ends.low(), found.achieved());
-                    Supervisor controller = PolicyGraph.of(formula.dynamics(), found.supervisor())
-                            .map(PolicyGraph::trimmed)
+                    Supervisor controller = ControllerChain.of(formula.dynamics(), found.supervisor())
+                            .map(ControllerChain::trimmed)
                             .orElse(found.supervisor());
                     return solved(controller, ProvedValue.of(optimum));
                 }));

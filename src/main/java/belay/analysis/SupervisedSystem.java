@@ -1,14 +1,16 @@
 package belay.analysis;
 
 import belay.automaton.Dfa;
+import belay.automaton.PolicyGraph;
 import belay.check.ClosedLoop;
+import belay.check.ControllerChain;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
-import belay.check.PolicyGraph;
 import belay.check.ProductGraph;
 import belay.check.Sampling;
 import belay.check.Supervisor;
 import belay.check.qualitative.Invariance;
+import belay.check.simulation.Simulated;
 import belay.check.simulation.Simulator;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
@@ -18,6 +20,7 @@ import belay.synthesis.Supervision;
 import belay.synthesis.rules.RuleSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 
 /**
  * A model that runs under a supervisor, and what can be made of that for a formula. Each method can take long, and is stopped as
@@ -33,8 +36,17 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
                         new Supervisor(all, formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon())));
     }
 
-    /** With a controller, for simulation. The formula must be one operator. */
-    public Simulator simulator(ClosedLoop.Driver driver, Optional<Sampling> sampling) {
+    /** Many runs. The formula must be one operator. */
+    public Simulated simulate(ClosedLoop.Driver driver, Optional<Sampling> sampling, int runs, long seed) {
+        return simulator(driver, sampling).count(runs, seed);
+    }
+
+    /** One run, to be watched. */
+    public Simulator.Run run(ClosedLoop.Driver driver, Random random) {
+        return simulator(driver, Optional.empty()).run(random);
+    }
+
+    private Simulator simulator(ClosedLoop.Driver driver, Optional<Sampling> sampling) {
         ProbabilityOperator operator = formula.soleOperator().orElseThrow();
         if (!operator.isUnbounded()) {
             if (sampling.isPresent() && driver != ClosedLoop.Driver.RANDOM) {
@@ -51,11 +63,16 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
 
     /** Whether the supervisor leaves just one action, for as long as the formula looks. */
     public boolean isController() {
+        return policyGraph().isPresent();
+    }
+
+    /** Nothing unless it {@linkplain #isController is a controller}. */
+    public Optional<PolicyGraph> policyGraph() {
         int steps = formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon();
-        return supervision instanceof Supervision.ByAutomaton given
-                && given.horizon() >= steps
-                && PolicyGraph.of(formula.dynamics(), given.supervisor().within(steps))
-                        .isPresent();
+        return supervision instanceof Supervision.ByAutomaton given && given.horizon() >= steps
+                ? ControllerChain.of(formula.dynamics(), given.supervisor().within(steps))
+                        .map(ControllerChain::graph)
+                : Optional.empty();
     }
 
     /** Whether a controller can be left with no action. The formula must be one operator. */

@@ -35,7 +35,7 @@ public final class SimulationResult implements Result {
                 ? new SupervisedSystem(
                         formula, supervisor.get().on(specification.model()).supervision())
                 : SupervisedSystem.unsupervised(formula));
-        count = Worker.call(() -> system.simulator(driver, sampling).count(runs, specification.settings().seed));
+        count = Worker.call(() -> system.simulate(driver, sampling, runs, specification.settings().seed));
         String manner = count.exact().isEmpty() && system.supervision() instanceof Supervision.ByShield
                 ? " at each step, by the shield's own risks"
                 : sampling.isPresent() ? " that POMCP found" : "";

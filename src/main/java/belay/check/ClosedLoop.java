@@ -164,13 +164,13 @@ public final class ClosedLoop {
     /** The exact bad mass after each first observation. That of a controller has a faster way. */
     IntFunction<BigFraction> badMass() {
         int horizon = objective.horizon();
-        Optional<PolicyGraph> graph = start instanceof AutomatonState own
+        Optional<ControllerChain> chain = start instanceof AutomatonState own
                         && horizon > 0
                         && own.supervisor().horizon() >= horizon
-                ? PolicyGraph.of(product.dynamics(), own.supervisor().within(horizon))
+                ? ControllerChain.of(product.dynamics(), own.supervisor().within(horizon))
                 : Optional.empty();
         return first ->
-                graph.map(own -> own.badMass(product, first)).orElseGet(() -> Rationals.sum(badMassByStep(first)));
+                chain.map(own -> own.badMass(product, first)).orElseGet(() -> Rationals.sum(badMassByStep(first)));
     }
 
     /** The exact mass that turns bad at the start and at each of the k steps, after one first observation. */

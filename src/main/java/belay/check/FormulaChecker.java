@@ -75,7 +75,7 @@ public final class FormulaChecker {
     /** Over the policies that a supervisor allows. A nested P operator still speaks of the unsupervised system. */
     public Verdict check(Supervisor supervisor) {
         if (supervisor.horizon() >= formula.horizon()
-                && PolicyGraph.of(formula.dynamics(), supervisor.within(formula.horizon()))
+                && ControllerChain.of(formula.dynamics(), supervisor.within(formula.horizon()))
                         .isPresent()) {
             return verdict((operator, origin) -> ofController(operator, supervisor), Optional.empty(), true);
         }

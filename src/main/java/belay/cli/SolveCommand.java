@@ -2,7 +2,7 @@ package belay.cli;
 
 import belay.api.SolveResult;
 import belay.api.StoppedException;
-import belay.io.result.SolveReport;
+import belay.io.result.ResultJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class SolveCommand extends ModelCommand {
             found = timeout.limit(this::solve);
         } catch (StoppedException e) {
             if (terminal.wantsJson()) {
-                terminal.json(SolveReport.json(Optional.empty()), List.of());
+                terminal.json(ResultJson.ofNoController(), List.of());
             }
             throw Refusal.stopped("stopped with no controller: the search " + why(e) + ".");
         }

@@ -1,6 +1,6 @@
 package belay.diagram;
 
-import belay.check.PolicyGraph;
+import belay.automaton.PolicyGraph;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.Comparator;

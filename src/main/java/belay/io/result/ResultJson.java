@@ -43,6 +43,11 @@ public final class ResultJson {
         return of(Optional.of(answer));
     }
 
+    /** Of a search that was stopped before it had one. */
+    public static String ofNoController() {
+        return SolveReport.json(Optional.empty());
+    }
+
     /** Of a check that never began. */
     public static String ofNothing() {
         return of(Optional.empty());

@@ -5,7 +5,6 @@ import belay.analysis.ProvedValue;
 import belay.analysis.Solved;
 import belay.check.Supervisor;
 import belay.diagram.PolicySketch;
-import belay.diagram.chart.BoundsChart;
 import belay.io.result.SolveReport;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;

@@ -12,7 +12,7 @@ import belay.analysis.Recipe;
 import belay.analysis.Solved;
 import belay.analysis.SupervisedSystem;
 import belay.analysis.Task;
-import belay.check.PolicyGraph;
+import belay.automaton.PolicyGraph;
 import belay.check.Supervisor;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
@@ -191,17 +191,19 @@ final class ControllerViewModel {
             throw new RefusedException("The supervisor in hand governs only " + Prose.count(given.horizon(), "decision")
                     + ", and the formula looks further.");
         }
-        PolicyGraph graph = PolicyGraph.of(query.dynamics(), given.within(steps))
+        Supervision supervision = new Supervision.ByAutomaton(given);
+        SupervisedSystem system = new SupervisedSystem(query, supervision);
+        PolicyGraph graph = system.policyGraph()
                 .orElseThrow(() -> new RefusedException(
                         "The supervisor in hand does not always enable just one action, so it is not a controller."));
-        Supervision supervision = new Supervision.ByAutomaton(given);
+
         Optional<Answer> value = solved.isPresent()
                 ? Optional.empty()
                 : Optional.of(Check.run(
                                 Question.of(query, Question.Detail.NONE).under(supervision),
                                 Limits.exactOnly(Task.NO_TIMEOUT))
                         .answer());
-        return new Shown(new SupervisedSystem(query, supervision), given, graph, held.origin(), solved, value);
+        return new Shown(system, given, graph, held.origin(), solved, value);
     }
 
     void cancelCheck() {

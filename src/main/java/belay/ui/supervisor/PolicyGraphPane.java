@@ -1,6 +1,6 @@
 package belay.ui.supervisor;
 
-import belay.check.PolicyGraph;
+import belay.automaton.PolicyGraph;
 import belay.diagram.Link;
 import belay.diagram.Neighbourhood;
 import belay.diagram.Point;

@@ -27,8 +27,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.animation.KeyFrame;
@@ -142,18 +142,15 @@ final class SimulationPane extends VBox implements SupervisorTool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<Simulator, T> work, Consumer<T> done) {
+    private <T> void inLoop(BiFunction<SupervisedSystem, ClosedLoop.Driver, T> work, Consumer<T> done) {
         SupervisedSystem shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
-        background.run(
-                () -> work.apply(shown.simulator(chosen, Optional.empty())),
-                done,
-                failure -> story.setText(Background.describe(failure)));
+        background.run(() -> work.apply(shown, chosen), done, failure -> story.setText(Background.describe(failure)));
     }
 
     private void watch() {
         animation.stop();
-        inLoop(loop -> loop.run(random), run -> {
+        inLoop((system, chosen) -> system.run(chosen, random), run -> {
             ClosedLoop.Episode episode = run.episode();
             Duration pace = episode.word().length() > SHORT_RUN ? STEP_DELAY.divide(2) : STEP_DELAY;
             animation
@@ -209,7 +206,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         long seeded = seed;
         ProbabilityOperator operator =
                 subject.orElseThrow().formula().operators().get(0);
-        inLoop(loop -> loop.count(wanted, seeded), counted -> {
+        inLoop((system, chosen) -> system.simulate(chosen, Optional.empty(), wanted, seeded), counted -> {
             String share = String.format(
                     Locale.ROOT, "%,d of %,d runs", counted.tally().satisfied(), wanted);
             FactTable facts = new FactTable();

@@ -3,6 +3,7 @@ package belay.check;
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
+import belay.automaton.PolicyGraph;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
@@ -26,13 +27,10 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A controller as the field draws it: an action in each node, and observations on the edges. A controller is a supervisor that enables
- * one action after every history that can occur. Only what some run can take before the horizon is in the graph.
+ * The Markov chain that a controller makes of a model, as far as some run can go before the horizon. A controller is a supervisor that
+ * enables one action after every history that can occur.
  */
-public final class PolicyGraph {
-    /** Stands before the first observation, and has no action. */
-    public static final int START = 0;
-
+public final class ControllerChain {
     private final Supervisor supervisor;
     private final Alphabet alphabet;
     private final List<Node> nodes = new ArrayList<>();
@@ -46,16 +44,16 @@ public final class PolicyGraph {
      */
     private record Node(int action, int state, BitSet met, SortedMap<Integer, Integer> edges) {}
 
-    private PolicyGraph(Supervisor supervisor, Alphabet alphabet) {
+    private ControllerChain(Supervisor supervisor, Alphabet alphabet) {
         this.supervisor = supervisor;
         this.alphabet = alphabet;
         number(-1, Dfa.INITIAL);
     }
 
     /** Nothing unless the supervisor is a controller. It is stopped as {@link Work} says. */
-    public static Optional<PolicyGraph> of(Dynamics dynamics, Supervisor supervisor) {
-        PolicyGraph graph = new PolicyGraph(supervisor, dynamics.alphabet());
-        return Optional.of(graph).filter(unused -> graph.explore(dynamics));
+    public static Optional<ControllerChain> of(Dynamics dynamics, Supervisor supervisor) {
+        ControllerChain chain = new ControllerChain(supervisor, dynamics.alphabet());
+        return Optional.of(chain).filter(unused -> chain.explore(dynamics));
     }
 
     private int number(int action, int state) {
@@ -68,7 +66,7 @@ public final class PolicyGraph {
     /** A step at a time, so that each pair of a node and a hidden state is first met at its earliest step. */
     private boolean explore(Dynamics dynamics) {
         Sampler rows = new Sampler(dynamics);
-        Map<Integer, BitSet> layer = Map.of(START, new BitSet());
+        Map<Integer, BitSet> layer = Map.of(PolicyGraph.START, new BitSet());
         for (int step = 0; step < supervisor.horizon() && !layer.isEmpty(); step++) {
             Map<Integer, BitSet> next = new TreeMap<>();
             for (Map.Entry<Integer, BitSet> reached : layer.entrySet()) {
@@ -119,31 +117,10 @@ public final class PolicyGraph {
         return shown;
     }
 
-    /** With {@link #START}. */
-    public int nodeCount() {
-        return nodes.size();
-    }
-
-    public int action(int node) {
-        return nodes.get(node).action();
-    }
-
-    /** The next node, for each observation that can come. */
-    public SortedMap<Integer, Integer> edges(int node) {
-        return Collections.unmodifiableSortedMap(nodes.get(node).edges());
-    }
-
-    /** The nodes that some observations lead through, from {@link #START} on and as far as the graph goes. */
-    public List<Integer> path(List<Integer> observations) {
-        List<Integer> path = new ArrayList<>(List.of(START));
-        for (int seen : observations) {
-            Integer next = edges(path.get(path.size() - 1)).get(seen);
-            if (next == null) {
-                break;
-            }
-            path.add(next);
-        }
-        return path;
+    public PolicyGraph graph() {
+        return new PolicyGraph(nodes.stream()
+                .map(node -> new PolicyGraph.Node(node.action(), Collections.unmodifiableSortedMap(node.edges())))
+                .toList());
     }
 
     /**
@@ -159,12 +136,13 @@ public final class PolicyGraph {
             first.put(state.index(), Rationals.whole(state.probability(), denominator));
         }
         Map<Integer, Map<Integer, BigInteger>> layer =
-                Map.of(requireNonNull(edges(START).get(firstObservation)), first);
+                Map.of(requireNonNull(nodes.get(PolicyGraph.START).edges().get(firstObservation)), first);
         for (int left = product.horizon(); left > 0; left--) {
             BigInteger common = layer.entrySet().stream()
                     .flatMap(node -> node.getValue().keySet().stream()
-                            .map(state ->
-                                    product.exact(state, action(node.getKey())).denominator()))
+                            .map(state -> product.exact(
+                                            state, nodes.get(node.getKey()).action())
+                                    .denominator()))
                     .distinct()
                     .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
             denominator = denominator.multiply(common);

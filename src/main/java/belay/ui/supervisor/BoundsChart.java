@@ -1,8 +1,12 @@
-package belay.diagram.chart;
+package belay.ui.supervisor;
 
 import belay.analysis.Solved;
 import belay.check.unbounded.Enclosure;
 import belay.diagram.Point;
+import belay.diagram.chart.Axis;
+import belay.diagram.chart.Chart;
+import belay.diagram.chart.Mark;
+import belay.diagram.chart.Pen;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +16,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The two ends of a query's value against time, which is on a logarithmic scale since most is gained at first. */
-public final class BoundsChart {
+final class BoundsChart {
     private static final double FIRST_SECONDS = 1e-3;
 
     private BoundsChart() {}
 
     /** There must be a stage. An end is left out while it is infinite, or far off the scale of the later ones. */
-    public static Chart of(List<Solved.Stage> stages, boolean maximises, Point size) {
+    static Chart of(List<Solved.Stage> stages, boolean maximises, Point size) {
         double first = Math.floor(time(stages.get(0)));
         double last = Math.max(first + 1, Math.ceil(time(stages.get(stages.size() - 1))));
         SortedMap<Double, String> ticks = new TreeMap<>();
@@ -47,7 +51,7 @@ public final class BoundsChart {
         List<Point> points = new ArrayList<>();
         for (Solved.Stage stage : stages) {
             double value = end.applyAsDouble(stage.optimum());
-            if (Math.abs(up.share(value) - 0.5) <= 0.5 + 1e-6) {
+            if (Math.abs((value - up.low()) / (up.high() - up.low()) - 0.5) <= 0.5 + 1e-6) {
                 if (!points.isEmpty()) {
                     points.add(
                             new Point(time(stage), points.get(points.size() - 1).y()));
