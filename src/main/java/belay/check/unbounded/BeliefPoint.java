@@ -19,7 +19,7 @@ final class BeliefPoint {
     final int number;
     final SparseBelief belief;
 
-    /** The share by which a weight may differ from that of the belief that this stands for. */
+    /** The share by which a weight, or the ratio of two, may differ from that of the belief that this stands for. No step enlarges the error of a ratio. */
     final double error;
 
     final Choice[] choices;
@@ -34,6 +34,9 @@ final class BeliefPoint {
     double achieved;
 
     int achievedRound = -1;
+
+/** How often the play that made it came here, until all its successors are points. Then it is 0. */
+double priority;
 
     private final @Nullable Lineage lineage;
     private @Nullable ExactBelief exact;

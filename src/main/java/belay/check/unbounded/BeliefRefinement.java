@@ -142,24 +142,24 @@ final class BeliefRefinement {
                 }
             }
         };
-        if (round < COUNTED_ROUNDS) {
+        if (round < COUNTED_ROUNDS || relaxation.seemsFinite()) {
             optimistic.run();
             achievable.run();
         } else {
             Work.both(optimistic, achievable);
         }
         if (goOn.getAsBoolean()) {
-            evaluate(plans);
-        }
+            evaluate(plans, !grew.get());
+}
         return grew.get();
     }
 
     /** Cycles give at once the values that backups only approach. */
-    private void evaluate(AlphaVectors plans) {
+    private void evaluate(AlphaVectors plans, boolean isExplored) {
         long edges = Math.min(
                 MOST_EDGES, LEAST_EDGES + 20L * pomdp.stateCount() + (plans.work() - evaluatedAt) / WORK_PER_EDGE);
         long spent = evaluatedAt;
-        evaluate(relaxation, plans, edges);
+        evaluate(relaxation, plans, isExplored ? MOST_EDGES : edges);
         if (!evaluate(new GreedyGraph(plans, target, 0), plans, edges)) {
             // A smaller graph is worth having, but the work goes on adding up towards the full one.
             evaluate(new GreedyGraph(plans, target, width() / (round % 2 == 0 ? 10 : 100)), plans, edges);

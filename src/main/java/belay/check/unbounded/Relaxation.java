@@ -31,6 +31,17 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
     private static final double GROWTH = 0.3;
     private static final int LEAST_GROWTH = 16;
 
+/** Where beliefs meet again this often, for each point, there may be few enough to explore them all. That goes faster, and takes in every choice. */
+private static final double FINITE = 0.2;
+
+/** Points for each corner. */
+private static final long MOST_FOR_FINITE = 40;
+
+private static final double EXHAUSTIVE_GROWTH = 2;
+
+/** The priority of what follows a choice that is not the best. */
+private static final double SUBOPTIMAL = 0.01;
+
     /** A successor is worth a point for this share of its gap, besides what the plans show that revealing it gives away. */
     private static final double GAP_SHARE = 0.05;
 
@@ -38,29 +49,31 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
     private static final double WORTH_INTERPOLATING = 0.1;
 
     private final Optimisation target;
-    private final double error;
+    private final RelaxedChoices writer;
     private final List<BeliefPoint> points = new ArrayList<>();
     private final List<Choice[]> moves = new ArrayList<>(List.of(new Choice[0], new Choice[0]));
     private final Map<Long, BeliefPoint> byFingerprint = new HashMap<>();
     private final Map<Block, Interpolation> interpolations = new HashMap<>();
     private final Queue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingDouble(own -> -own.priority()));
     private final Transition.Scratch scratch = new Transition.Scratch();
-    private final Choice.Builder edges = new Choice.Builder();
+    
     private double[] values = {};
     private int[] policy = {};
     private double[] visits = {};
-    private double[] rest = {};
     private double greatest;
     private double threshold;
     private ToDoubleFunction<SparseBelief> achieved = belief -> 0;
     private long entries;
-    private int round;
+    private final int corners;
+private int round;
+private int exactLinks;
+private boolean exhaustive;
 
     private record Candidate(BeliefPoint.Lineage lineage, SparseBelief belief, double visits, double priority) {}
 
     Relaxation(GoalPomdp pomdp, Optimisation target) {
         this.target = target;
-        error = pomdp.error();
+        writer = new RelaxedChoices(target, pomdp.error());
         Mdp seeing = pomdp.fullyObserved();
         BeliefPoint[] corners = new BeliefPoint[pomdp.stateCount() - Mdp.START];
         for (Block block : pomdp.blocks()) {
@@ -72,6 +85,7 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
             }
         }
         Stream.of(corners).forEach(this::register);
+this.corners = corners.length;
     }
 
     private void register(BeliefPoint point) {
@@ -115,19 +129,23 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
                 .toList();
     }
 
-    /** Tightens the successors of its best play, and makes points of those that give most away. Returns whether there were any. */
+    /** Whether there may be few enough beliefs to explore them all. */
+boolean seemsFinite() { return exactLinks > FINITE * byFingerprint.size() && byFingerprint.size() < MOST_FOR_FINITE * corners; }
+
+/** Tightens the successors of its best play, and makes points of those that give most away. Returns whether there were any. */
     boolean refine(ToDoubleFunction<SparseBelief> plans) {
         achieved = plans;
         round++;
-        interpolations.values().forEach(own -> own.revalue(this::gain));
+exhaustive = seemsFinite();
+
+interpolations.values().forEach(own -> own.revalue(this::gain));
         int before = points.size();
         for (BeliefPoint point : Lists.reverse(List.copyOf(points))) {
-            if (visits[point.number] > 0) {
-                settle(point, policy[point.number], visits[point.number]);
-            }
+            double weight = Math.max(visits[point.number], exhaustive ? SUBOPTIMAL * point.priority : 0);
+if (weight > 0) { settle(point, policy[point.number], weight); }
         }
         Set<Map.Entry<BeliefPoint, Integer>> outdated = new LinkedHashSet<>();
-        long wanted = LEAST_GROWTH + (long) (GROWTH * byFingerprint.size());
+        long wanted = LEAST_GROWTH + corners / (exhaustive ? 1 : 8) + (long) ((exhaustive ? EXHAUSTIVE_GROWTH : GROWTH) * byFingerprint.size());
         while (!candidates.isEmpty() && points.size() < before + wanted && entries < MOST_ENTRIES) {
             Candidate candidate = candidates.remove();
             threshold = candidate.priority();
@@ -152,9 +170,10 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         BeliefPoint.Lineage lineage = candidate.lineage();
         BeliefPoint parent = lineage.parent();
         BeliefPoint point = byFingerprint.get(belief.fingerprint());
-        if (point == null) {
+        boolean isNew = point == null;
+if (point == null) {
             // With a discount, the little that rounding reveals cannot add up, so beliefs need not be known exactly.
-            point = new BeliefPoint(moves.size(), belief, target.leak() > 0 ? null : lineage, 2 * errorAfter(parent));
+            point = new BeliefPoint(moves.size(), belief, target.leak() > 0 ? null : lineage, 2 * writer.errorAfter(parent) - parent.error);
             register(point);
             byFingerprint.put(belief.fingerprint(), point);
             values = point.number < values.length ? values : Arrays.copyOf(values, 2 * point.number);
@@ -171,11 +190,8 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         if (point.hasSupportOf(belief)) {
             requireNonNull(parent.mixtures[lineage.choice()])[lineage.branch()] =
                     BeliefPoint.Mixture.of(point, point.isExactly(lineage));
-        }
-    }
-
-    private double errorAfter(BeliefPoint point) {
-        return point.error + error + (point.belief.size() + 4) * Math.ulp(1.0);
+exactLinks += isNew || target.leak() > 0 ? 0 : 1;
+}
     }
 
     private int bestChoice(BeliefPoint point) {
@@ -195,7 +211,16 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         }
         double value = point.choices[choice].estimate(values);
         boolean tied = !(target.direction().lead(value, point.choices[first].estimate(values)) > 1e-9 * clipped(value));
-        candidates.addAll(found.get(tied ? first : choice));
+        int best = tied ? first : choice;
+candidates.addAll(found.get(best));
+boolean open = !found.get(best).isEmpty();
+for (int other = 0; exhaustive && other < point.choices.length; other++) {
+List<Candidate> more = other == best ? List.of() : point.rounds[other] == round ? found.get(other) : tighten(point, other, SUBOPTIMAL * visits);
+double share = point.rounds[other] == round ? SUBOPTIMAL : 1;
+more.forEach(own -> candidates.add(new Candidate(own.lineage(), own.belief(), share * own.visits(), share * own.priority())));
+open |= !more.isEmpty();
+}
+point.priority = open || !exhaustive ? Math.max(point.priority, visits) : 0;
         values[point.number] = target.direction().lead(value, values[point.number]) < 0 ? value : values[point.number];
     }
 
@@ -206,8 +231,9 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
                     .toArray(BeliefPoint.Mixture[]::new);
         }
         BeliefPoint.Mixture[] mixtures = requireNonNull(point.mixtures[choice]);
-        List<Transition.Successor> successors = transition.successors(point.belief, scratch);
-        List<Candidate> found = new ArrayList<>();
+        if (Stream.of(mixtures).allMatch(BeliefPoint.Mixture::isExact)) { return List.of(); }
+List<Transition.Successor> successors = transition.successors(point.belief, scratch);
+List<Candidate> found = new ArrayList<>();
         for (Transition.Successor successor : successors) {
             SparseBelief belief = successor.belief();
             int branch = successor.branch();
@@ -219,12 +245,13 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
             BeliefPoint same = byFingerprint.get(belief.fingerprint());
             if (same != null && same.hasSupportOf(belief)) {
                 mixtures[branch] = BeliefPoint.Mixture.of(same, same.isExactly(lineage));
+exactLinks += mixtures[branch].isExact() ? 1 : 0;
                 continue;
             }
             double own = clipped(achieved.applyAsDouble(belief));
             double loss = loss(belief, own, mixtures[branch]);
             Interpolation known = interpolations.get(belief.block());
-            if (known != null && weight * loss > WORTH_INTERPOLATING * threshold) {
+            if (known != null && (!exhaustive || visits >= this.visits[Mdp.START] * SUBOPTIMAL * SUBOPTIMAL) && weight * loss > WORTH_INTERPOLATING * threshold) {
                 BeliefPoint.Mixture other = known.of(belief);
                 mixtures[branch] =
                         mixed(other, this::gain) > mixed(mixtures[branch], this::gain) ? other : mixtures[branch];
@@ -288,67 +315,10 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         return sum;
     }
 
-    /** Makes a choice of the MDP from the mixtures of its successors. All that makes the bound a proof is here. */
     private void write(BeliefPoint point, int choice, List<Transition.Successor> successors) {
-        Transition transition = point.belief.block().transitions[choice];
-        BeliefPoint.Mixture[] mixtures = point.mixtures[choice];
-        double off = errorAfter(point);
-        double spill = 0;
-        edges.add(Mdp.GOAL, point.belief.expected(transition.goals));
-        edges.add(Mdp.MISS, point.belief.expected(transition.misses));
-        for (Transition.Successor successor : successors) {
-            BeliefPoint.Mixture mixture = mixtures == null ? BeliefPoint.Mixture.CORNERS : mixtures[successor.branch()];
-            SparseBelief belief = successor.belief();
-            if (mixture.isExact()) {
-                edges.add(mixture.parts()[0].number, successor.mass());
-            } else if (mixture.parts().length > 0) {
-                spill += successor.mass() * writeMixed(successor, mixture, 2 * off);
-            } else {
-                for (int index = 0; index < belief.size(); index++) {
-                    edges.add(belief.state(index), successor.mass() * belief.weights()[index]);
-                }
-            }
-        }
         entries -= point.choices[choice] == null ? 0 : point.choices[choice].targets().length;
-        point.choices[choice] = edges.build(
-                point.belief.expected(transition.rewards), 2 * off + successors.size() * Math.ulp(1.0), spill);
+        point.choices[choice] = writer.choice(point, choice, successors);
         entries += point.choices[choice].targets().length;
-    }
-
-    /**
-     * The parts are scaled to fit into the successor with a margin that exceeds every error, so that what is left for each corner is truly
-     * positive. That rest is rounded towards the optimistic side. Returns by what share of the successor's mass the edges may then be off.
-     */
-    private double writeMixed(Transition.Successor successor, BeliefPoint.Mixture mixture, double off) {
-        SparseBelief belief = successor.belief();
-        rest = rest.length < belief.block().size() ? new double[belief.block().size()] : rest;
-        double margin = off + (mixture.parts().length + 4) * Math.ulp(1.0);
-        double worst = 0;
-        for (int part = 0; part < mixture.parts().length; part++) {
-            SparseBelief own = mixture.parts()[part].belief;
-            worst = Math.max(worst, mixture.parts()[part].error);
-            for (int index = 0; index < own.size(); index++) {
-                rest[own.positions()[index]] += mixture.weights()[part] * own.weights()[index];
-            }
-        }
-        margin += worst;
-        double fullest = 1;
-        for (int index = 0; index < belief.size(); index++) {
-            fullest = Math.max(fullest, rest[belief.positions()[index]] / belief.weights()[index]);
-        }
-        double scale = (1 - 3 * margin) / fullest;
-        for (int part = 0; part < mixture.parts().length; part++) {
-            edges.add(mixture.parts()[part].number, successor.mass() * mixture.weights()[part] * scale);
-        }
-        for (int index = 0; index < belief.size(); index++) {
-            int position = belief.positions()[index];
-            edges.add(
-                    belief.state(index),
-                    successor.mass()
-                            * (belief.weights()[index] * (1 + target.sign() * 2 * margin) - scale * rest[position]));
-            rest[position] = 0;
-        }
-        return 4 * margin;
     }
 
     @Override

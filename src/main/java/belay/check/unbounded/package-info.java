@@ -1,7 +1,7 @@
 /**
- * Checking with no step bound, by {@link belay.check.unbounded.Approximation}. Beliefs are explored in exact
- * arithmetic. If they are too many, a relaxation bounds the optimum on one side and a finite-state controller on the
- * other. Both are solved by optimistic value iteration, which proves its error.
+ * Checking with no step bound, by {@link belay.check.unbounded.Approximation}. Probabilities, totals and discounted sums all become one
+ * {@code GoalPomdp}. A {@code Relaxation} bounds its optimum from the optimistic side, and {@code AlphaVectors} and controllers from the
+ * achievable side. Guesses only guide: each bound is proved in doubles that are rounded outward.
  */
 @NullMarked
 package belay.check.unbounded;
