@@ -386,7 +386,7 @@
         <test.sources>src/benchmark/java</test.sources> <skipTests>true</skipTests> <program.phase>package</program.phase>
         <program>
           -Xms2g -Xmx2g -XX:+AlwaysPreTouch -Dparts=${parts} -Drounds=${rounds} "-Dbaseline=${baseline}" "-Dinstalled=${installed}" "-Dcorpus=${corpus}"
-          "-DpomdpSolve=${pomdpSolve}" "-Dprism=${prism}" "-DprismExamples=${prismExamples}" belay.bench.Benchmarks
+          "-Dintervals=${intervals}" "-Dsarsop=${sarsop}" "-DpomdpSolve=${pomdpSolve}" "-Dprism=${prism}" "-DprismExamples=${prismExamples}" belay.bench.Benchmarks
         </program>
       </properties>
       <dependencies>

@@ -32,6 +32,7 @@ public final class Benchmarks {
         parts.put("window", () -> System.out.print(Build.CURRENT.run(WindowBenchmark.class)));
         parts.put("start", StartBenchmark::print);
         parts.put("growth", GrowthBenchmark::print);
+        parts.put("intervals", IntervalComparison::print);
         parts.put("peers", () -> {
             PomdpSolveComparison.print();
             PrismComparison.print();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The achievable side: for each block, plans with their values, improved by point-based backups that are rounded towards the worse. For one thread at a time. */
@@ -218,7 +219,17 @@ final class AlphaVectors {
         }
     }
 
-    /** The best value at any belief as it is now, for one other thread. */
+    /** Takes in the controller that always makes the choice of this index, or where there are fewer, another. */
+void adoptBlind(int index, Mdp seeing, double tolerance, long workLimit) {
+Mdp chain = new Mdp(IntStream.range(0, seeing.size()).mapToObj(seeing::moves).map(moves -> moves.length == 0 ? moves : new Choice[] {moves[index % moves.length]}).toList());
+double[] values = new OptimisticValueIteration(chain, target, new double[0]).prove(-target.sign(), tolerance, workLimit);
+List<Plan> plans = blocks.stream().map(block -> new Plan(block, index % block.transitions.length,
+ IntStream.of(block.states).mapToDouble(state -> values[state]).toArray(), envelopes.get(block.number).even)).toList();
+plans.forEach(plan -> Arrays.setAll(plan.next, branch -> plans.get(plan.block.transitions[plan.choice].targets[branch].number)));
+adopt(plans);
+}
+
+/** The best value at any belief as it is now, for one other thread. */
     ToDoubleFunction<SparseBelief> snapshot() {
         Columns[] all = new Columns[blocks.size()];
         for (Block block : blocks) {

@@ -35,8 +35,8 @@ final class BeliefPoint {
 
     int achievedRound = -1;
 
-/** How often the play that made it came here, until all its successors are points. Then it is 0. */
-double priority;
+    /** How often the play that made it came here, until all its successors are points. Then it is 0. */
+    double priority;
 
     private final @Nullable Lineage lineage;
     private @Nullable ExactBelief exact;

@@ -29,7 +29,8 @@ final class BeliefRefinement {
     /** Of the work of trials, how much buys one edge of a controller's evaluation. */
     private static final int WORK_PER_EDGE = 600;
 
-    private static final long LEAST_EDGES = 30_000;
+    private static final int MOST_BLIND = 16;
+private static final long LEAST_EDGES = 30_000;
     private static final long MOST_EDGES = 12_000_000;
 
     /** The shares of the loss that it may have, by which a smaller controller is tried. */
@@ -121,8 +122,11 @@ final class BeliefRefinement {
     private boolean bothSides(BooleanSupplier goOn) {
         AlphaVectors plans = vectors == null ? new AlphaVectors(pomdp, target, floor, relaxation.farBeyond()) : vectors;
         Trials runs = trials == null ? new Trials(plans, pomdp.blocks().get(0), relaxation.policy()) : trials;
-        vectors = plans;
-        trials = runs;
+        for (int index = 0; vectors == null && target.leak() > 0 && index < Math.min(MOST_BLIND, pomdp.alphabet().actions().size()); index++) {
+// With a discount, backups would be slow to wash out the worst controller's losses.
+plans.adoptBlind(index, pomdp.fullyObserved(), MAX_TOLERANCE / 100, workLimit);
+}
+vectors = plans; trials = runs;
         double tolerance = tolerance();
         List<SparseBelief> visited = relaxation.visited();
         ToDoubleFunction<SparseBelief> achieved = plans.snapshot();
@@ -150,7 +154,7 @@ final class BeliefRefinement {
         }
         if (goOn.getAsBoolean()) {
             evaluate(plans, !grew.get());
-}
+        }
         return grew.get();
     }
 

@@ -41,7 +41,8 @@ final class GoalPomdp {
     private final List<Row[]> rows = new ArrayList<>(List.of(new Row[0], new Row[0]));
     private final RewardShift shift;
     private final List<Block> blocks;
-    private final boolean hidesState;
+    private final Mdp fullyObserved;
+private final boolean hidesState;
     private double error;
 
     /** An enabled action, and the supervisor's state after it. */
@@ -78,7 +79,8 @@ final class GoalPomdp {
         if (kind != Optimisation.Kind.DISCOUNTED) {
             settle();
         }
-        blocks = Block.partition(rows, this::actions);
+        fullyObserved = Mdp.of(rows, error);
+blocks = Block.partition(rows, this::actions);
         hidesState = !isChain() && blocks.stream().anyMatch(block -> block.size() > 1);
     }
 
@@ -199,9 +201,7 @@ final class GoalPomdp {
     }
 
     /** For a controller that sees the state. */
-    Mdp fullyObserved() {
-        return Mdp.of(rows, error);
-    }
+    Mdp fullyObserved() { return fullyObserved; }
 
     int stateCount() {
         return rows.size();

@@ -10,12 +10,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -31,16 +29,16 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
     private static final double GROWTH = 0.3;
     private static final int LEAST_GROWTH = 16;
 
-/** Where beliefs meet again this often, for each point, there may be few enough to explore them all. That goes faster, and takes in every choice. */
-private static final double FINITE = 0.2;
+    /** Where beliefs meet again this often, for each point, there may be few enough to explore them all. That goes faster, and takes in every choice. */
+    private static final double FINITE = 0.2;
 
-/** Points for each corner. */
-private static final long MOST_FOR_FINITE = 40;
+    /** Points for each corner. */
+    private static final long MOST_FOR_FINITE = 40;
 
-private static final double EXHAUSTIVE_GROWTH = 2;
+    private static final double EXHAUSTIVE_GROWTH = 2;
 
-/** The priority of what follows a choice that is not the best. */
-private static final double SUBOPTIMAL = 0.01;
+    /** The priority of what follows a choice that is not the best. */
+    private static final double SUBOPTIMAL = 0.01;
 
     /** A successor is worth a point for this share of its gap, besides what the plans show that revealing it gives away. */
     private static final double GAP_SHARE = 0.05;
@@ -56,7 +54,7 @@ private static final double SUBOPTIMAL = 0.01;
     private final Map<Block, Interpolation> interpolations = new HashMap<>();
     private final Queue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingDouble(own -> -own.priority()));
     private final Transition.Scratch scratch = new Transition.Scratch();
-    
+
     private double[] values = {};
     private int[] policy = {};
     private double[] visits = {};
@@ -65,11 +63,11 @@ private static final double SUBOPTIMAL = 0.01;
     private ToDoubleFunction<SparseBelief> achieved = belief -> 0;
     private long entries;
     private final int corners;
-private int round;
-private int exactLinks;
-private boolean exhaustive;
+    private int round;
+    private int exactLinks;
+    private boolean exhaustive;
 
-    private record Candidate(BeliefPoint.Lineage lineage, SparseBelief belief, double visits, double priority) {}
+    private record Candidate(BeliefPoint.Lineage lineage, SparseBelief belief, double parentVisits, double mass, double priority) {}
 
     Relaxation(GoalPomdp pomdp, Optimisation target) {
         this.target = target;
@@ -85,7 +83,7 @@ private boolean exhaustive;
             }
         }
         Stream.of(corners).forEach(this::register);
-this.corners = corners.length;
+        this.corners = corners.length;
     }
 
     private void register(BeliefPoint point) {
@@ -130,37 +128,37 @@ this.corners = corners.length;
     }
 
     /** Whether there may be few enough beliefs to explore them all. */
-boolean seemsFinite() { return exactLinks > FINITE * byFingerprint.size() && byFingerprint.size() < MOST_FOR_FINITE * corners; }
+    boolean seemsFinite() {
+        return exactLinks > FINITE * byFingerprint.size() && byFingerprint.size() < MOST_FOR_FINITE * corners;
+    }
 
-/** Tightens the successors of its best play, and makes points of those that give most away. Returns whether there were any. */
+    /** Tightens the successors of its best play, and makes points of those that give most away. Returns whether there were any. */
     boolean refine(ToDoubleFunction<SparseBelief> plans) {
         achieved = plans;
         round++;
-exhaustive = seemsFinite();
+        exhaustive = seemsFinite();
 
-interpolations.values().forEach(own -> own.revalue(this::gain));
+        interpolations.values().forEach(own -> own.revalue(this::gain));
         int before = points.size();
         for (BeliefPoint point : Lists.reverse(List.copyOf(points))) {
             double weight = Math.max(visits[point.number], exhaustive ? SUBOPTIMAL * point.priority : 0);
-if (weight > 0) { settle(point, policy[point.number], weight); }
+            if (weight > 0) {
+                settle(point, policy[point.number], weight);
+            }
         }
-        Set<Map.Entry<BeliefPoint, Integer>> outdated = new LinkedHashSet<>();
-        long wanted = LEAST_GROWTH + corners / (exhaustive ? 1 : 8) + (long) ((exhaustive ? EXHAUSTIVE_GROWTH : GROWTH) * byFingerprint.size());
+        
+        long wanted = LEAST_GROWTH
+                + corners / (exhaustive ? 1 : 8)
+                + (long) ((exhaustive ? EXHAUSTIVE_GROWTH : GROWTH) * byFingerprint.size());
         while (!candidates.isEmpty() && points.size() < before + wanted && entries < MOST_ENTRIES) {
             Candidate candidate = candidates.remove();
-            threshold = candidate.priority();
-            add(candidate);
-            outdated.add(
-                    Map.entry(candidate.lineage().parent(), candidate.lineage().choice()));
-        }
-        for (Map.Entry<BeliefPoint, Integer> own : outdated) {
-            SparseBelief belief = own.getKey().belief;
-            write(
-                    own.getKey(),
-                    own.getValue(),
-                    belief.block().transitions[own.getValue()].successors(belief, scratch));
-        }
-        threshold = candidates.isEmpty() ? 0 : threshold;
+            BeliefPoint.Lineage lineage = candidate.lineage();
+if (exhaustive || !isWorse(lineage.parent(), lineage.choice(), bestChoice(lineage.parent()))) {
+threshold = candidate.priority();
+add(candidate);
+}
+}
+threshold = candidates.isEmpty() ? 0 : threshold;
         candidates.clear();
         return points.size() > before;
     }
@@ -171,9 +169,13 @@ if (weight > 0) { settle(point, policy[point.number], weight); }
         BeliefPoint parent = lineage.parent();
         BeliefPoint point = byFingerprint.get(belief.fingerprint());
         boolean isNew = point == null;
-if (point == null) {
+        if (point == null) {
             // With a discount, the little that rounding reveals cannot add up, so beliefs need not be known exactly.
-            point = new BeliefPoint(moves.size(), belief, target.leak() > 0 ? null : lineage, 2 * writer.errorAfter(parent) - parent.error);
+            point = new BeliefPoint(
+                    moves.size(),
+                    belief,
+                    target.leak() > 0 ? null : lineage,
+                    2 * writer.errorAfter(parent) - parent.error);
             register(point);
             byFingerprint.put(belief.fingerprint(), point);
             values = point.number < values.length ? values : Arrays.copyOf(values, 2 * point.number);
@@ -181,7 +183,7 @@ if (point == null) {
             for (int choice = 0; choice < point.choices.length; choice++) {
                 write(point, choice, belief.block().transitions[choice].successors(belief, scratch));
             }
-            settle(point, bestChoice(point), candidate.visits());
+            settle(point, bestChoice(point), candidate.parentVisits() * candidate.mass());
             entries += belief.block().size() + 30L * point.choices.length;
             interpolations
                     .computeIfAbsent(belief.block(), block -> new Interpolation(block.size()))
@@ -190,7 +192,13 @@ if (point == null) {
         if (point.hasSupportOf(belief)) {
             requireNonNull(parent.mixtures[lineage.choice()])[lineage.branch()] =
                     BeliefPoint.Mixture.of(point, point.isExactly(lineage));
-exactLinks += isNew || target.leak() > 0 ? 0 : 1;
+            exactLinks += isNew || target.leak() > 0 ? 0 : 1;
+}
+write(parent, lineage.choice(), parent.belief.block().transitions[lineage.choice()].successors(parent.belief, scratch));
+if (!exhaustive && isWorse(parent, lineage.choice(), bestChoice(parent))) {
+// Another choice has become the best, and may have to be tightened in its turn.
+parent.rounds[bestChoice(parent)] = 0;
+settle(parent, bestChoice(parent), candidate.parentVisits());
 }
     }
 
@@ -200,7 +208,12 @@ exactLinks += isNew || target.leak() > 0 ? 0 : 1;
         return Columns.greatest(estimates, estimates.length);
     }
 
-    /** Tightens a choice, and then whichever has become the best, until that has been tightened too. */
+    private boolean isWorse(BeliefPoint point, int choice, int other) {
+double value = point.choices[other].estimate(values);
+return target.direction().lead(value, point.choices[choice].estimate(values)) > 1e-9 * clipped(value);
+}
+
+/** Tightens a choice, and then whichever has become the best, until that has been tightened too. */
     private void settle(BeliefPoint point, int first, double visits) {
         List<List<Candidate>> found = new ArrayList<>(Collections.nCopies(point.choices.length, List.of()));
         int choice = first;
@@ -210,17 +223,20 @@ exactLinks += isNew || target.leak() > 0 ? 0 : 1;
             found.set(choice, tighten(point, choice, visits));
         }
         double value = point.choices[choice].estimate(values);
-        boolean tied = !(target.direction().lead(value, point.choices[first].estimate(values)) > 1e-9 * clipped(value));
-        int best = tied ? first : choice;
-candidates.addAll(found.get(best));
-boolean open = !found.get(best).isEmpty();
-for (int other = 0; exhaustive && other < point.choices.length; other++) {
-List<Candidate> more = other == best ? List.of() : point.rounds[other] == round ? found.get(other) : tighten(point, other, SUBOPTIMAL * visits);
-double share = point.rounds[other] == round ? SUBOPTIMAL : 1;
-more.forEach(own -> candidates.add(new Candidate(own.lineage(), own.belief(), share * own.visits(), share * own.priority())));
-open |= !more.isEmpty();
-}
-point.priority = open || !exhaustive ? Math.max(point.priority, visits) : 0;
+        
+        int best = isWorse(point, first, choice) ? choice : first;
+        candidates.addAll(found.get(best));
+        boolean open = !found.get(best).isEmpty();
+        for (int other = 0; exhaustive && other < point.choices.length; other++) {
+            List<Candidate> more = other == best
+                    ? List.of()
+                    : point.rounds[other] == round ? found.get(other) : tighten(point, other, SUBOPTIMAL * visits);
+            double share = point.rounds[other] == round ? SUBOPTIMAL : 1;
+            more.forEach(own -> candidates.add(
+                    new Candidate(own.lineage(), own.belief(), share * own.parentVisits(), own.mass(), share * own.priority())));
+            open |= !more.isEmpty();
+        }
+        point.priority = open || !exhaustive ? Math.max(point.priority, visits) : 0;
         values[point.number] = target.direction().lead(value, values[point.number]) < 0 ? value : values[point.number];
     }
 
@@ -231,9 +247,11 @@ point.priority = open || !exhaustive ? Math.max(point.priority, visits) : 0;
                     .toArray(BeliefPoint.Mixture[]::new);
         }
         BeliefPoint.Mixture[] mixtures = requireNonNull(point.mixtures[choice]);
-        if (Stream.of(mixtures).allMatch(BeliefPoint.Mixture::isExact)) { return List.of(); }
-List<Transition.Successor> successors = transition.successors(point.belief, scratch);
-List<Candidate> found = new ArrayList<>();
+        if (Stream.of(mixtures).allMatch(BeliefPoint.Mixture::isExact)) {
+            return List.of();
+        }
+        List<Transition.Successor> successors = transition.successors(point.belief, scratch);
+        List<Candidate> found = new ArrayList<>();
         for (Transition.Successor successor : successors) {
             SparseBelief belief = successor.belief();
             int branch = successor.branch();
@@ -245,20 +263,22 @@ List<Candidate> found = new ArrayList<>();
             BeliefPoint same = byFingerprint.get(belief.fingerprint());
             if (same != null && same.hasSupportOf(belief)) {
                 mixtures[branch] = BeliefPoint.Mixture.of(same, same.isExactly(lineage));
-exactLinks += mixtures[branch].isExact() ? 1 : 0;
+                exactLinks += mixtures[branch].isExact() ? 1 : 0;
                 continue;
             }
             double own = clipped(achieved.applyAsDouble(belief));
             double loss = loss(belief, own, mixtures[branch]);
             Interpolation known = interpolations.get(belief.block());
-            if (known != null && (!exhaustive || visits >= this.visits[Mdp.START] * SUBOPTIMAL * SUBOPTIMAL) && weight * loss > WORTH_INTERPOLATING * threshold) {
+            if (known != null
+                    && (!exhaustive || visits >= this.visits[Mdp.START] * SUBOPTIMAL * SUBOPTIMAL)
+                    && weight * loss > WORTH_INTERPOLATING * threshold) {
                 BeliefPoint.Mixture other = known.of(belief);
                 mixtures[branch] =
                         mixed(other, this::gain) > mixed(mixtures[branch], this::gain) ? other : mixtures[branch];
                 loss = loss(belief, own, mixtures[branch]);
             }
             if (weight * loss > 0 && same == null) {
-                found.add(new Candidate(lineage, belief, weight, weight * loss));
+                found.add(new Candidate(lineage, belief, visits, successor.mass(), weight * loss));
             }
         }
         write(point, choice, successors);

@@ -1,5 +1,7 @@
 package belay.check.unbounded;
 
+import java.util.List;
+
 /** Makes the choices of a {@link Relaxation} from the mixtures of their successors. All that makes its bound a proof is here. */
 final class RelaxedChoices {
     private final Optimisation target;
@@ -8,10 +10,15 @@ final class RelaxedChoices {
     private double[] rest = {};
 
     /** {@code error} is that of the model's rows. */
-    RelaxedChoices(Optimisation target, double error) { this.target = target; this.error = error; }
+    RelaxedChoices(Optimisation target, double error) {
+        this.target = target;
+        this.error = error;
+    }
 
     /** The share by which a mass that follows a point may be off. */
-    double errorAfter(BeliefPoint point) { return point.error + error + (point.belief.size() + 4) * Math.ulp(1.0); }
+    double errorAfter(BeliefPoint point) {
+        return point.error + error + (point.belief.size() + 4) * Math.ulp(1.0);
+    }
 
     Choice choice(BeliefPoint point, int choice, List<Transition.Successor> successors) {
         Transition transition = point.belief.block().transitions[choice];
@@ -72,5 +79,4 @@ final class RelaxedChoices {
         }
         return 4 * margin;
     }
-
 }
