@@ -220,16 +220,28 @@ final class AlphaVectors {
     }
 
     /** Takes in the controller that always makes the choice of this index, or where there are fewer, another. */
-void adoptBlind(int index, Mdp seeing, double tolerance, long workLimit) {
-Mdp chain = new Mdp(IntStream.range(0, seeing.size()).mapToObj(seeing::moves).map(moves -> moves.length == 0 ? moves : new Choice[] {moves[index % moves.length]}).toList());
-double[] values = new OptimisticValueIteration(chain, target, new double[0]).prove(-target.sign(), tolerance, workLimit);
-List<Plan> plans = blocks.stream().map(block -> new Plan(block, index % block.transitions.length,
- IntStream.of(block.states).mapToDouble(state -> values[state]).toArray(), envelopes.get(block.number).even)).toList();
-plans.forEach(plan -> Arrays.setAll(plan.next, branch -> plans.get(plan.block.transitions[plan.choice].targets[branch].number)));
-adopt(plans);
-}
+    void adoptBlind(int index, Mdp seeing, double tolerance, long workLimit) {
+        Mdp chain = new Mdp(IntStream.range(0, seeing.size())
+                .mapToObj(seeing::moves)
+                .map(moves -> moves.length == 0 ? moves : new Choice[] {moves[index % moves.length]})
+                .toList());
+        double[] values =
+                new OptimisticValueIteration(chain, target, new double[0]).prove(-target.sign(), tolerance, workLimit);
+        List<Plan> plans = blocks.stream()
+                .map(block -> new Plan(
+                        block,
+                        index % block.transitions.length,
+                        IntStream.of(block.states)
+                                .mapToDouble(state -> values[state])
+                                .toArray(),
+                        envelopes.get(block.number).even))
+                .toList();
+        plans.forEach(plan -> Arrays.setAll(
+                plan.next, branch -> plans.get(plan.block.transitions[plan.choice].targets[branch].number)));
+        adopt(plans);
+    }
 
-/** The best value at any belief as it is now, for one other thread. */
+    /** The best value at any belief as it is now, for one other thread. */
     ToDoubleFunction<SparseBelief> snapshot() {
         Columns[] all = new Columns[blocks.size()];
         for (Block block : blocks) {

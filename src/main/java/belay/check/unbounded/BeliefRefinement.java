@@ -29,8 +29,9 @@ final class BeliefRefinement {
     /** Of the work of trials, how much buys one edge of a controller's evaluation. */
     private static final int WORK_PER_EDGE = 600;
 
+    private static final double WORTHWHILE = 0.1;
     private static final int MOST_BLIND = 16;
-private static final long LEAST_EDGES = 30_000;
+    private static final long LEAST_EDGES = 30_000;
     private static final long MOST_EDGES = 12_000_000;
 
     /** The shares of the loss that it may have, by which a smaller controller is tried. */
@@ -50,6 +51,10 @@ private static final long LEAST_EDGES = 30_000;
     private double finest;
     private long workLimit = 5_000_000;
     private int round;
+
+    /** The last round in which the achievable side gained its share. If that is long ago, it mostly rests, and leaves its core to the compiler. */
+    private int lastGain;
+
     private long evaluatedAt;
 
     /** The best controller that has been evaluated as a whole. */
@@ -122,11 +127,20 @@ private static final long LEAST_EDGES = 30_000;
     private boolean bothSides(BooleanSupplier goOn) {
         AlphaVectors plans = vectors == null ? new AlphaVectors(pomdp, target, floor, relaxation.farBeyond()) : vectors;
         Trials runs = trials == null ? new Trials(plans, pomdp.blocks().get(0), relaxation.policy()) : trials;
-        for (int index = 0; vectors == null && target.leak() > 0 && index < Math.min(MOST_BLIND, pomdp.alphabet().actions().size()); index++) {
-// With a discount, backups would be slow to wash out the worst controller's losses.
-plans.adoptBlind(index, pomdp.fullyObserved(), MAX_TOLERANCE / 100, workLimit);
-}
-vectors = plans; trials = runs;
+        for (int index = 0;
+                vectors == null
+                        && target.leak() > 0
+                        && index
+                                < Math.min(
+                                        MOST_BLIND, pomdp.alphabet().actions().size());
+                index++) {
+            // With a discount, backups would be slow to wash out the worst controller's losses.
+            plans.adoptBlind(index, pomdp.fullyObserved(), MAX_TOLERANCE / 100, workLimit);
+        }
+        vectors = plans;
+        trials = runs;
+        Enclosure before = known;
+        boolean gaining = round - lastGain < 3 || round % 3 == 0;
         double tolerance = tolerance();
         List<SparseBelief> visited = relaxation.visited();
         ToDoubleFunction<SparseBelief> achieved = plans.snapshot();
@@ -139,7 +153,7 @@ vectors = plans; trials = runs;
         };
         long least = plans.work() + (FIRST_TRIALS_WORK_LIMIT << Math.min(round, 4));
         Runnable achievable = () -> {
-            while (plans.work() < least || !done.get()) {
+            while (plans.work() < least || (gaining && !done.get())) {
                 runs.run(visited, width() * Math.max(target.leak(), 0.01) / 100);
                 if (plans.areProved()) {
                     achieve(plans.atStart().values[0]);
@@ -155,6 +169,10 @@ vectors = plans; trials = runs;
         if (goOn.getAsBoolean()) {
             evaluate(plans, !grew.get());
         }
+        double achievedGain = target.maximises() ? known.low() - before.low() : before.high() - known.high();
+        lastGain = achievedGain < WORTHWHILE * (before.high() - before.low() - known.high() + known.low())
+                ? lastGain
+                : round;
         return grew.get();
     }
 
@@ -163,7 +181,7 @@ vectors = plans; trials = runs;
         long edges = Math.min(
                 MOST_EDGES, LEAST_EDGES + 20L * pomdp.stateCount() + (plans.work() - evaluatedAt) / WORK_PER_EDGE);
         long spent = evaluatedAt;
-        evaluate(relaxation, plans, isExplored ? MOST_EDGES : edges);
+        evaluate(relaxation.controller(), plans, isExplored ? MOST_EDGES : edges);
         if (!evaluate(new GreedyGraph(plans, target, 0), plans, edges)) {
             // A smaller graph is worth having, but the work goes on adding up towards the full one.
             evaluate(new GreedyGraph(plans, target, width() / (round % 2 == 0 ? 10 : 100)), plans, edges);
@@ -203,7 +221,7 @@ vectors = plans; trials = runs;
         Predicate<PolicyGraph.Evaluated> suffices =
                 own -> own.value() == end || target.direction().lead(end, own.value()) <= loss;
         Stream<PolicyGraph<?>> graphs = plans == null
-                ? Stream.of(relaxation)
+                ? Stream.of(relaxation.controller())
                 : DoubleStream.of(SLACKS).mapToObj(share -> new GreedyGraph(plans, target, share * loss));
         double tolerance = Math.max(
                 MIN_TOLERANCE,

@@ -34,6 +34,14 @@ record Choice(double reward, int[] targets, double[] probabilities, double error
         return sum;
     }
 
+    /** Adds a mass to its targets, and returns how many edges that took. */
+    int spread(double mass, double[] masses) {
+        for (int edge = 0; mass > 0 && edge < targets.length; edge++) {
+            masses[targets[edge]] += mass * probabilities[edge];
+        }
+        return mass > 0 ? targets.length : 0;
+    }
+
     boolean staysIn(IntPredicate region) {
         for (int target : targets) {
             if (!region.test(target)) {

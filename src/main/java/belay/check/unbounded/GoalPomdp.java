@@ -42,7 +42,7 @@ final class GoalPomdp {
     private final RewardShift shift;
     private final List<Block> blocks;
     private final Mdp fullyObserved;
-private final boolean hidesState;
+    private final boolean hidesState;
     private double error;
 
     /** An enabled action, and the supervisor's state after it. */
@@ -80,7 +80,7 @@ private final boolean hidesState;
             settle();
         }
         fullyObserved = Mdp.of(rows, error);
-blocks = Block.partition(rows, this::actions);
+        blocks = Block.partition(rows, this::actions);
         hidesState = !isChain() && blocks.stream().anyMatch(block -> block.size() > 1);
     }
 
@@ -201,7 +201,9 @@ blocks = Block.partition(rows, this::actions);
     }
 
     /** For a controller that sees the state. */
-    Mdp fullyObserved() { return fullyObserved; }
+    Mdp fullyObserved() {
+        return fullyObserved;
+    }
 
     int stateCount() {
         return rows.size();

@@ -182,8 +182,9 @@ final class Mdp {
                 allowed.test(moves(state)[choice]) && moves(state)[choice].staysIn(next -> part[next] == part[state]);
     }
 
-    /** By state, about how often a policy comes to it. In a long run, only the first part is counted. */
-    double[] visits(int[] policy) {
+    /** By state, about how often a policy that draws its moves comes to it. In a long run, only the first part is counted. */
+    double[] visits(IntFunction<double[]> policy) {
+        double[][] shares = new double[size()][];
         double[] visits = new double[size()];
         double[] waiting = new double[size()];
         waiting[START] = 1;
@@ -195,12 +196,11 @@ final class Mdp {
             for (int state = START; state < size(); state++) {
                 double mass = waiting[state];
                 if (mass > (visits[state] == 0 ? UNVISITED : visits[state] / 1000)) {
-                    Choice move = moves(state)[policy[state]];
                     waiting[state] = 0;
                     visits[state] += mass;
-                    work += move.targets().length;
-                    for (int edge = 0; edge < move.targets().length; edge++) {
-                        waiting[move.targets()[edge]] += mass * move.probabilities()[edge];
+                    shares[state] = shares[state] == null ? policy.apply(state) : shares[state];
+                    for (int choice = 0; choice < shares[state].length; choice++) {
+                        work += moves(state)[choice].spread(mass * shares[state][choice], waiting);
                     }
                 }
             }

@@ -22,12 +22,15 @@ import java.util.stream.Stream;
  * The optimistic side: an MDP over beliefs, in which each successor is a mixture of known points, and the controller is told which part is
  * the case. That can only help it. With corners alone it is the fully observed model. For one thread at a time.
  */
-final class Relaxation implements PolicyGraph<BeliefPoint> {
+final class Relaxation {
     /** Edges and weights, of 12 bytes or so each. */
     private static final long MOST_ENTRIES = 24_000_000;
 
-    private static final double GROWTH = 0.3;
+    private static final double GROWTH = 0.22;
     private static final int LEAST_GROWTH = 16;
+
+    /** In turn, the shares of the gap within which a choice is nearly as good as the best. */
+    private static final double[] NEARLY = {0.02, 0.1};
 
     /** Where beliefs meet again this often, for each point, there may be few enough to explore them all. That goes faster, and takes in every choice. */
     private static final double FINITE = 0.2;
@@ -41,7 +44,7 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
     private static final double SUBOPTIMAL = 0.01;
 
     /** A successor is worth a point for this share of its gap, besides what the plans show that revealing it gives away. */
-    private static final double GAP_SHARE = 0.05;
+    private static final double GAP_SHARE = 0.5;
 
     /** A successor is interpolated anew if it gives away this share of what the last point that was added did. */
     private static final double WORTH_INTERPOLATING = 0.1;
@@ -60,14 +63,24 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
     private double[] visits = {};
     private double greatest;
     private double threshold;
+
+    /** A choice that is less than this behind the best is nearly as good. */
+    private double nearly = Double.MIN_NORMAL;
+
     private ToDoubleFunction<SparseBelief> achieved = belief -> 0;
     private long entries;
     private final int corners;
+
     private int round;
     private int exactLinks;
     private boolean exhaustive;
 
-    private record Candidate(BeliefPoint.Lineage lineage, SparseBelief belief, double parentVisits, double mass, double priority) {}
+    private record Candidate(
+            BeliefPoint.Lineage lineage, SparseBelief belief, double parentVisits, double mass, double priority) {
+        Candidate scaled(double share) {
+            return new Candidate(lineage, belief, share * parentVisits, mass, share * priority);
+        }
+    }
 
     Relaxation(GoalPomdp pomdp, Optimisation target) {
         this.target = target;
@@ -106,8 +119,24 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         greatest = greatest > 0
                 ? greatest
                 : Arrays.stream(values).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
-        visits = bothSides ? visits : mdp.visits(policy);
+        visits = bothSides ? visits : mdp.visits(state -> shares(point(state), policy[state]));
         return target.maximises() ? new Enclosure(other, optimistic) : new Enclosure(optimistic, other);
+    }
+
+    /** By choice, how much of the effort it gets. To tighten only the best would be in vain where others are nearly as good. */
+    private double[] shares(BeliefPoint point, int best) {
+        double[] shares = new double[point.choices.length];
+        double value = point.choices[best].estimate(values);
+        double sum = 0;
+        for (int choice = 0; choice < shares.length; choice++) {
+            double behind = target.direction().lead(value, point.choices[choice].estimate(values));
+            shares[choice] = choice == best ? 1 : behind < nearly ? 1 - Math.max(0, behind) / nearly : 0;
+            sum += shares[choice];
+        }
+        for (int choice = 0; choice < shares.length; choice++) {
+            shares[choice] /= sum;
+        }
+        return shares;
     }
 
     /** A finite value far beyond any of the fully observed model. */
@@ -137,33 +166,41 @@ final class Relaxation implements PolicyGraph<BeliefPoint> {
         achieved = plans;
         round++;
         exhaustive = seemsFinite();
+        nearly = Math.max(
+                Double.MIN_NORMAL,
+                NEARLY[round % NEARLY.length] * Math.abs(clipped(values[Mdp.START]) - achievedAt(point(Mdp.START))));
 
         interpolations.values().forEach(own -> own.revalue(this::gain));
         int before = points.size();
         for (BeliefPoint point : Lists.reverse(List.copyOf(points))) {
             double weight = Math.max(visits[point.number], exhaustive ? SUBOPTIMAL * point.priority : 0);
             if (weight > 0) {
-                settle(point, policy[point.number], weight);
+                candidates.addAll(settle(point, policy[point.number], weight));
             }
         }
-        
+
         long wanted = LEAST_GROWTH
-                + corners / (exhaustive ? 1 : 8)
+                + corners / (exhaustive ? 1 : 32)
                 + (long) ((exhaustive ? EXHAUSTIVE_GROWTH : GROWTH) * byFingerprint.size());
         while (!candidates.isEmpty() && points.size() < before + wanted && entries < MOST_ENTRIES) {
             Candidate candidate = candidates.remove();
             BeliefPoint.Lineage lineage = candidate.lineage();
-if (exhaustive || !isWorse(lineage.parent(), lineage.choice(), bestChoice(lineage.parent()))) {
-threshold = candidate.priority();
-add(candidate);
-}
-}
-threshold = candidates.isEmpty() ? 0 : threshold;
+            int best = bestChoice(lineage.parent());
+            if (exhaustive
+                    || shares(lineage.parent(), best)[lineage.choice()] > 0
+                    || !isWorse(lineage.parent(), lineage.choice(), best)) {
+                threshold = candidate.priority();
+                candidates.addAll(add(candidate));
+            }
+        }
+        threshold = candidates.isEmpty() ? 0 : threshold;
         candidates.clear();
         return points.size() > before;
     }
 
-    private void add(Candidate candidate) {
+    /** Returns what could follow the new point. */
+    private List<Candidate> add(Candidate candidate) {
+        List<Candidate> onward = List.of();
         SparseBelief belief = candidate.belief();
         BeliefPoint.Lineage lineage = candidate.lineage();
         BeliefPoint parent = lineage.parent();
@@ -183,7 +220,7 @@ threshold = candidates.isEmpty() ? 0 : threshold;
             for (int choice = 0; choice < point.choices.length; choice++) {
                 write(point, choice, belief.block().transitions[choice].successors(belief, scratch));
             }
-            settle(point, bestChoice(point), candidate.parentVisits() * candidate.mass());
+            onward = settle(point, bestChoice(point), candidate.parentVisits() * candidate.mass());
             entries += belief.block().size() + 30L * point.choices.length;
             interpolations
                     .computeIfAbsent(belief.block(), block -> new Interpolation(block.size()))
@@ -193,13 +230,12 @@ threshold = candidates.isEmpty() ? 0 : threshold;
             requireNonNull(parent.mixtures[lineage.choice()])[lineage.branch()] =
                     BeliefPoint.Mixture.of(point, point.isExactly(lineage));
             exactLinks += isNew || target.leak() > 0 ? 0 : 1;
-}
-write(parent, lineage.choice(), parent.belief.block().transitions[lineage.choice()].successors(parent.belief, scratch));
-if (!exhaustive && isWorse(parent, lineage.choice(), bestChoice(parent))) {
-// Another choice has become the best, and may have to be tightened in its turn.
-parent.rounds[bestChoice(parent)] = 0;
-settle(parent, bestChoice(parent), candidate.parentVisits());
-}
+        }
+        write(
+                parent,
+                lineage.choice(),
+                parent.belief.block().transitions[lineage.choice()].successors(parent.belief, scratch));
+        return onward;
     }
 
     private int bestChoice(BeliefPoint point) {
@@ -209,12 +245,12 @@ settle(parent, bestChoice(parent), candidate.parentVisits());
     }
 
     private boolean isWorse(BeliefPoint point, int choice, int other) {
-double value = point.choices[other].estimate(values);
-return target.direction().lead(value, point.choices[choice].estimate(values)) > 1e-9 * clipped(value);
-}
+        double value = point.choices[other].estimate(values);
+        return target.direction().lead(value, point.choices[choice].estimate(values)) > 1e-9 * clipped(value);
+    }
 
-/** Tightens a choice, and then whichever has become the best, until that has been tightened too. */
-    private void settle(BeliefPoint point, int first, double visits) {
+    /** Tightens a choice, and then whichever has become the best, until that has been tightened too. */
+    private List<Candidate> settle(BeliefPoint point, int first, double visits) {
         List<List<Candidate>> found = new ArrayList<>(Collections.nCopies(point.choices.length, List.of()));
         int choice = first;
         for (; point.rounds[choice] != round; choice = bestChoice(point)) {
@@ -223,21 +259,23 @@ return target.direction().lead(value, point.choices[choice].estimate(values)) > 
             found.set(choice, tighten(point, choice, visits));
         }
         double value = point.choices[choice].estimate(values);
-        
+
         int best = isWorse(point, first, choice) ? choice : first;
-        candidates.addAll(found.get(best));
+
         boolean open = !found.get(best).isEmpty();
-        for (int other = 0; exhaustive && other < point.choices.length; other++) {
-            List<Candidate> more = other == best
-                    ? List.of()
-                    : point.rounds[other] == round ? found.get(other) : tighten(point, other, SUBOPTIMAL * visits);
-            double share = point.rounds[other] == round ? SUBOPTIMAL : 1;
-            more.forEach(own -> candidates.add(
-                    new Candidate(own.lineage(), own.belief(), share * own.parentVisits(), own.mass(), share * own.priority())));
-            open |= !more.isEmpty();
+        double[] shares = shares(point, best);
+        for (int other = 0; other < point.choices.length; other++) {
+            double share = Math.max(shares[other] / shares[best], exhaustive ? SUBOPTIMAL : 0);
+            if (other != best && share > 0) {
+                boolean done = point.rounds[other] == round;
+                List<Candidate> more = done ? found.get(other) : tighten(point, other, share * visits);
+                more.forEach(own -> candidates.add(done ? own.scaled(share) : own));
+                open |= !more.isEmpty();
+            }
         }
         point.priority = open || !exhaustive ? Math.max(point.priority, visits) : 0;
         values[point.number] = target.direction().lead(value, values[point.number]) < 0 ? value : values[point.number];
+        return found.get(best);
     }
 
     private List<Candidate> tighten(BeliefPoint point, int choice, double visits) {
@@ -341,41 +379,8 @@ return target.direction().lead(value, point.choices[choice].estimate(values)) > 
         entries += point.choices[choice].targets().length;
     }
 
-    @Override
-    public BeliefPoint start() {
-        return point(Mdp.START);
-    }
-
-    @Override
-    public SparseBelief witness(BeliefPoint node) {
-        return node.belief;
-    }
-
-    @Override
-    public int choice(BeliefPoint node) {
-        return policy[node.number];
-    }
-
-    /** As a controller, it goes on as if it were at the heaviest part of each mixture. */
-    @Override
-    public BeliefPoint next(BeliefPoint node, int branch) {
-        Transition transition = node.belief.block().transitions[choice(node)];
-        BeliefPoint.Mixture[] mixtures = node.mixtures[choice(node)];
-        if (mixtures != null && mixtures[branch].parts().length > 0) {
-            return mixtures[branch]
-                    .parts()[Columns.greatest(mixtures[branch].weights(), mixtures[branch].parts().length)];
-        }
-        Block block = transition.targets[branch];
-        return point(transition.successors(node.belief, scratch).stream()
-                .filter(own -> own.branch() == branch)
-                .findFirst()
-                .map(Transition.Successor::belief)
-                .map(own -> own.state(Columns.greatest(own.weights(), own.size())))
-                .orElse(block.states[transition.positions[transition.firstSlots[branch]]]));
-    }
-
-    @Override
-    public double estimate(BeliefPoint node, int position) {
-        return values[node.belief.size() == 1 ? node.belief.block().states[position] : node.number];
+    /** Its best play as a controller, until it is next refined. */
+    PolicyGraph<BeliefPoint> controller() {
+        return new PointGraph(this::point, policy, values);
     }
 }

@@ -63,6 +63,7 @@ final class Trials {
                 : drawn < guidance ? seeingPolicy[belief.state(draw(belief.weights()))] : vectors.best(belief).choice;
     }
 
+    /** An index, with chances in proportion to the weights. */
     private int draw(double[] weights) {
         double left = random.nextDouble() * sum(weights);
         int index = 0;
