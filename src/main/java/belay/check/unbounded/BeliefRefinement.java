@@ -58,7 +58,7 @@ final class BeliefRefinement {
     private long evaluatedAt;
 
     /** The best controller that has been evaluated as a whole. */
-    private PolicyGraph.@Nullable Evaluated evaluated;
+    private LazyController.@Nullable Evaluated evaluated;
 
     BeliefRefinement(GoalPomdp pomdp, Optimisation target, double precision) {
         this.pomdp = pomdp;
@@ -190,8 +190,8 @@ final class BeliefRefinement {
     }
 
     /** Returns whether the graph was small enough. */
-    private boolean evaluate(PolicyGraph<?> graph, AlphaVectors plans, long edges) {
-        Optional<PolicyGraph.Evaluated> result = graph.evaluate(target, pomdp.error(), tolerance(), edges);
+    private boolean evaluate(LazyController<?> graph, AlphaVectors plans, long edges) {
+        Optional<LazyController.Evaluated> result = graph.evaluate(target, pomdp.error(), tolerance(), edges);
         result.ifPresent(found -> {
             evaluatedAt = plans.work();
             if (evaluated == null || target.direction().lead(found.value(), evaluated.value()) > 0) {
@@ -217,22 +217,22 @@ final class BeliefRefinement {
         double loss = Math.max(affordable, width() / 100);
         double end = target.maximises() ? known.low() : known.high();
         AlphaVectors plans = vectors;
-        List<PolicyGraph.Evaluated> options = new ArrayList<>();
-        Predicate<PolicyGraph.Evaluated> suffices =
+        List<LazyController.Evaluated> options = new ArrayList<>();
+        Predicate<LazyController.Evaluated> suffices =
                 own -> own.value() == end || target.direction().lead(end, own.value()) <= loss;
-        Stream<PolicyGraph<?>> graphs = plans == null
+        Stream<LazyController<?>> graphs = plans == null
                 ? Stream.of(relaxation.controller())
                 : DoubleStream.of(SLACKS).mapToObj(share -> new GreedyGraph(plans, target, share * loss));
         double tolerance = Math.max(
                 MIN_TOLERANCE,
                 Math.min(tolerance(), loss / 20 / Math.max(Double.MIN_NORMAL, Math.min(end, relaxation.farBeyond()))));
-        for (Iterator<PolicyGraph<?>> each = graphs.iterator();
+        for (Iterator<LazyController<?>> each = graphs.iterator();
                 each.hasNext() && options.stream().noneMatch(suffices); ) {
             each.next().evaluate(target, pomdp.error(), tolerance, MOST_EDGES).ifPresent(options::add);
         }
         Stream.ofNullable(evaluated).forEach(options::add);
         if (plans != null && plans.areProved()) {
-            options.add(new PolicyGraph.Evaluated(List.of(plans.atStart()), plans.atStart().values[0]));
+            options.add(new LazyController.Evaluated(List.of(plans.atStart()), plans.atStart().values[0]));
         }
         options.sort(Comparator.comparingDouble(
                 own -> suffices.test(own) ? Double.NEGATIVE_INFINITY : -target.sign() * own.value()));

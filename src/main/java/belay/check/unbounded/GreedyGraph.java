@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The plans that are kept, each going on with the best of them at what follows its witness. That closes cycles, and drops the plans that they were built on. */
-final class GreedyGraph implements PolicyGraph<Plan> {
+final class GreedyGraph implements LazyController<Plan> {
     private final AlphaVectors vectors;
     private final Optimisation target;
     private final double slack;

@@ -3,7 +3,7 @@ package belay.check.unbounded;
 import java.util.function.IntFunction;
 
 /** The points of a {@link Relaxation} as the nodes of a controller. */
-final class PointGraph implements PolicyGraph<BeliefPoint> {
+final class PointGraph implements LazyController<BeliefPoint> {
     private final IntFunction<BeliefPoint> points;
     private final int[] policy;
     private final double[] values;

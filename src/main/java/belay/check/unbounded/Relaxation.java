@@ -380,7 +380,7 @@ final class Relaxation {
     }
 
     /** Its best play as a controller, until it is next refined. */
-    PolicyGraph<BeliefPoint> controller() {
+    LazyController<BeliefPoint> controller() {
         return new PointGraph(this::point, policy, values);
     }
 }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The Markov chain of a controller's nodes and the model's states. */
-final class ControllerChain<N> {
+/** Proves the value of a controller on the Markov chain of its nodes and the states of the model. */
+final class ControllerEvaluation<N> {
     /** The sweeps that an evaluation may take, as a multiple of its limit on edges. */
     private static final int SWEEPS = 2_000;
 
-    private final PolicyGraph<N> graph;
+    private final LazyController<N> graph;
     private final Map<N, Node> nodes = new LinkedHashMap<>();
     private final List<Node> owners = new ArrayList<>();
     private final List<Integer> positions = new ArrayList<>();
@@ -58,11 +58,11 @@ final class ControllerChain<N> {
         }
     }
 
-    ControllerChain(PolicyGraph<N> graph) {
+    ControllerEvaluation(LazyController<N> graph) {
         this.graph = graph;
     }
 
-    Optional<PolicyGraph.Evaluated> evaluate(Optimisation target, double error, double tolerance, long mostEdges) {
+    Optional<LazyController.Evaluated> evaluate(Optimisation target, double error, double tolerance, long mostEdges) {
         nodes.computeIfAbsent(graph.start(), Node::new).state(0);
         List<Choice[]> moves = new ArrayList<>(List.of(new Choice[0], new Choice[0]));
         Choice.Builder builder = new Choice.Builder();
@@ -97,7 +97,7 @@ final class ControllerChain<N> {
                 .forEach(node -> Arrays.setAll(
                         node.plan.values,
                         position -> node.states[position] == 0 ? target.worst() : values[node.states[position]]));
-        return Optional.of(new PolicyGraph.Evaluated(
+        return Optional.of(new LazyController.Evaluated(
                 nodes.values().stream().map(node -> node.plan).toList(), values[Mdp.START]));
     }
 }

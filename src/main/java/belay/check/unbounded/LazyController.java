@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param <N> a node
  */
-interface PolicyGraph<N> {
+interface LazyController<N> {
     N start();
 
     /** A belief for which a node is meant. */
@@ -26,6 +26,6 @@ interface PolicyGraph<N> {
 
     /** Nothing if the chain of its nodes and the model's states has more edges than this. A plan has the worst value in a position that it never meets. */
     default Optional<Evaluated> evaluate(Optimisation target, double error, double tolerance, long mostEdges) {
-        return new ControllerChain<>(this).evaluate(target, error, tolerance, mostEdges);
+        return new ControllerEvaluation<>(this).evaluate(target, error, tolerance, mostEdges);
     }
 }
