@@ -127,7 +127,10 @@ public final class FormulaPanel extends VBox {
         status.setMaxHeight(USE_PREF_SIZE);
         getChildren().addAll(new HBox(18, left, status), secondRow);
         placeGauges(1);
+        listen(supervised);
+    }
 
+    private void listen(ObservableValue<Optional<Formula>> supervised) {
         field.textProperty().addListener((observed, before, text) -> {
             if (!following) {
                 document.editFormula("Edit the formula", text);
