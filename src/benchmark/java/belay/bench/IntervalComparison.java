@@ -63,8 +63,9 @@ final class IntervalComparison {
                                 "--precision",
                                 "0.001"),
                         scratch,
-                        TIMEOUT)
-                .expecting(0));
+                        TIMEOUT))
+                // It cannot read every dialect of the format. The table then says "published".
+                .filter(run -> PROGRESS.matcher(run.output()).find());
         double[] theirs = peer.map(run -> PROGRESS.matcher(run.output())
                         .results()
                         .reduce((earlier, later) -> later)
