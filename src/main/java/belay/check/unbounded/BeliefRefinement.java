@@ -24,7 +24,13 @@ final class BeliefRefinement {
     /** The first rounds run on one thread with work that is counted, so that a small problem always gets the same answer. */
     private static final int COUNTED_ROUNDS = 4;
 
+    /** In states. On a larger problem even the first rounds take seconds, which the achievable side must not spend waiting. */
+    private static final int SMALL = 6_000;
+
     private static final long FIRST_TRIALS_WORK_LIMIT = 300_000;
+
+    /** The work of trials within which a first gain must show. */
+    private static final int PATIENCE_PER_STATE = 1_000;
 
     /** Of the work of trials, how much buys one edge of a controller's evaluation. */
     private static final int WORK_PER_EDGE = 600;
@@ -54,6 +60,9 @@ final class BeliefRefinement {
 
     /** The last round in which the achievable side gained its share. If that is long ago, it mostly rests, and leaves its core to the compiler. */
     private int lastGain;
+
+    /** Whether the achievable side was still gaining fast when the last round ended. */
+    private boolean cutShort = true;
 
     private long evaluatedAt;
 
@@ -151,16 +160,9 @@ final class BeliefRefinement {
             narrow(relaxation.solve(tolerance, workLimit, false));
             done.set(true);
         };
-        long least = plans.work() + (FIRST_TRIALS_WORK_LIMIT << Math.min(round, 4));
-        Runnable achievable = () -> {
-            while (plans.work() < least || (gaining && !done.get())) {
-                runs.run(visited, width() * Math.max(target.leak(), 0.01) / 100);
-                if (plans.areProved()) {
-                    achieve(plans.atStart().values[0]);
-                }
-            }
-        };
-        if (round < COUNTED_ROUNDS || relaxation.seemsFinite()) {
+        boolean steady = round >= COUNTED_ROUNDS && (relaxation.seemsFinite() ? round % 3 == 0 : gaining);
+        Runnable achievable = () -> runTrials(plans, runs, visited, steady, done::get);
+        if ((round < COUNTED_ROUNDS && pomdp.stateCount() < SMALL) || !(steady || cutShort)) {
             optimistic.run();
             achievable.run();
         } else {
@@ -174,6 +176,28 @@ final class BeliefRefinement {
                 ? lastGain
                 : round;
         return grew.get();
+    }
+
+    /** After its least work, it goes on only beside the other side, and unless it is to be steady, only while that pays. */
+    private void runTrials(
+            AlphaVectors plans, Trials runs, List<SparseBelief> visited, boolean steady, BooleanSupplier otherIsDone) {
+        long began = plans.work();
+        long firstPatience = began + (long) PATIENCE_PER_STATE * pomdp.stateCount();
+        long least = Math.max(began + (FIRST_TRIALS_WORK_LIMIT << Math.min(round, 4)), round == 1 ? firstPatience : 0);
+        long patience = firstPatience;
+        double mark = plans.atStart().values[0];
+        while (plans.work() < least || (!otherIsDone.getAsBoolean() && (steady || plans.work() < patience))) {
+            runs.run(visited, width() * Math.max(target.leak(), 0.01) / 100);
+            double value = plans.atStart().values[0];
+            if (plans.areProved()) {
+                achieve(value);
+            }
+            if (target.direction().lead(value, mark) > width() / 100) {
+                mark = value;
+                patience = Math.max(patience, began + 2 * (plans.work() - began));
+            }
+        }
+        cutShort = patience > firstPatience && plans.work() < patience;
     }
 
     /** Cycles give at once the values that backups only approach. */
