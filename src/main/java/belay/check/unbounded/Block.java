@@ -39,6 +39,8 @@ final class Block {
     /** The finest partition in which all that can follow one block, choice and observation lies in one block. */
     static List<Block> partition(List<Row[]> rows, IntFunction<int[]> actions) {
         int[] leaders = IntStream.range(0, rows.size()).toArray();
+        // By its first state, the size that a group had when its successors were last merged. Groups only grow.
+        int[] settled = new int[rows.size()];
         Collection<int[]> groups;
         boolean merged;
         do {
@@ -46,7 +48,8 @@ final class Block {
             merged = false;
             for (int[] group : groups) {
                 Work.checkpoint();
-                merged |= mergeSuccessors(rows, group, leaders);
+                merged |= settled[group[0]] != group.length && mergeSuccessors(rows, group, leaders);
+                settled[group[0]] = group.length;
             }
         } while (merged);
         List<Block> blocks = new ArrayList<>();

@@ -2,6 +2,7 @@ package belay.check.unbounded;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -65,5 +66,12 @@ record Row(
             edges.add(targets[flow], shares[flow]);
         }
         return edges.build(reward, error, 0);
+    }
+
+    /** A step with only one outcome needs no fractions to be worked out. */
+    Stream<BigFraction> exactShares() {
+        return targets.length == 1 && goal == 0 && miss == 0 && shares[0] == 1
+                ? Stream.of(BigFraction.ONE)
+                : IntStream.range(0, targets.length).mapToObj(exact);
     }
 }

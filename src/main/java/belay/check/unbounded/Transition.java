@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -170,9 +169,7 @@ final class Transition {
     /** The same for one branch, exactly. The belief's states are positions. */
     ExactBelief successor(ExactBelief belief, int branch) {
         if (exactShares == null) {
-            List<BigFraction> all = Stream.of(rows)
-                    .flatMap(row -> IntStream.range(0, row.targets().length).mapToObj(row.exact()))
-                    .toList();
+            List<BigFraction> all = Stream.of(rows).flatMap(Row::exactShares).toList();
             BigInteger denominator = Rationals.commonDenominator(all.stream());
             exactShares = all.stream()
                     .map(share -> Rationals.whole(share, denominator))
