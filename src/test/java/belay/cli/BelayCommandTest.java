@@ -198,12 +198,12 @@ class BelayCommandTest extends CommandLineTest {
                         Models.path("grid-6.json").toString(),
                         "--json",
                         "--timeout",
-                        "0.3",
+                        "0.01",
                         "--spec",
                         "P>=0.9 [ !pit U<=200 goal ]"))
                 .isEqualTo(3);
         assertJsonHas("{'outcome': 'stopped', 'proved': false, 'supervisor': null, 'maximal': null}");
-        assertThat(err.toString()).contains("time limit of 0.3 s");
+        assertThat(err.toString()).contains("time limit of 0.01 s");
     }
 
     @Test
